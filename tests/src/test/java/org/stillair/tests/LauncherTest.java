@@ -34,7 +34,7 @@ class LauncherTest {
         shell.write("my checkout/pom.xml", "");
         Path launch = shell.write("my checkout/launch/pom.xml", "").getParent();
         source = shell.write("my checkout/launch/src/main/java/Main.java", "");
-        for (String script : List.of("stillair", "provision")) {
+        for (String script : List.of("stillair", "jvm.sh", "provision")) {
             Files.copy(Shell.ROOT.resolve("launch").resolve(script), launch.resolve(script), COPY_ATTRIBUTES);
         }
         launcher = Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/launch/stillair"));
