@@ -13,6 +13,9 @@ import org.stillair.steady.Plan.Phase;
 final class Controller implements Schedule {
     private static final String CFL = "cfl";
     private static final String PHASE = "phase";
+    private static final String STEPS_IN_PHASE = "steps-in-phase";
+    private static final String FAILURES = "failures";
+    private static final String STEPS_TO_HOLD = "steps-to-hold";
 
     /** Checkpoints store a phase as its place here. */
     private static final List<Phase> STORED_PHASES = List.of(Phase.START, Phase.NEWTON, Phase.HOMOTOPY);
@@ -73,8 +76,14 @@ final class Controller implements Schedule {
     /** Begins in {@code first}, unless {@code memory} says where an earlier solve had got to. */
     Controller(Phase first, Map<String, Double> memory) {
         cfl = memory.getOrDefault(CFL, FIRST_CFL);
-        heldSteps = memory.containsKey(PHASE) ? 0 : HELD_STEPS;
+        heldSteps = memory.containsKey(PHASE) ? count(memory, STEPS_TO_HOLD) : HELD_STEPS;
+        stepsInPhase = count(memory, STEPS_IN_PHASE);
+        failures = count(memory, FAILURES);
         phase = memory.containsKey(PHASE) ? STORED_PHASES.get(memory.get(PHASE).intValue()) : first;
+    }
+
+    private static int count(Map<String, Double> memory, String name) {
+        return memory.getOrDefault(name, 0.0).intValue();
     }
 
     @Override
@@ -109,6 +118,9 @@ final class Controller implements Schedule {
     public void remember(Map<String, Double> memory) {
         memory.put(CFL, cfl);
         memory.put(PHASE, (double) STORED_PHASES.indexOf(phase));
+        memory.put(STEPS_IN_PHASE, (double) stepsInPhase);
+        memory.put(FAILURES, (double) failures);
+        memory.put(STEPS_TO_HOLD, (double) Math.max(0, heldSteps));
     }
 
     private double cflFactor(Observation seen) {

@@ -57,11 +57,16 @@ public final class NewtonKrylov {
             progress.observe(residual);
             end = verdict(residual <= tolerance, monitor.proceed(step), progress, schedule);
         }
-        Map<String, Double> kept = new TreeMap<>();
-        convergence.remember(kept);
-        schedule.remember(kept);
+        Map<String, Double> kept = memoryOf(convergence, schedule);
         return new Outcome(
                 end.get(), residual, iterations, linearIterations, stopwatch.seconds(), stopwatch.workUnits(), kept);
+    }
+
+    private static Map<String, Double> memoryOf(Convergence convergence, Schedule schedule) {
+        Map<String, Double> memory = new TreeMap<>();
+        convergence.remember(memory);
+        schedule.remember(memory);
+        return memory;
     }
 
     private Schedule schedule(Map<String, Double> memory) {
@@ -82,7 +87,8 @@ public final class NewtonKrylov {
                 linear.steps(), reduction, taken.length(), taken.room(), taken.mismatch(), taken.damping(), residual));
         linearIterations += linear.steps();
         String phase = plan.phase().name().toLowerCase(Locale.ROOT);
-        return new Step(++iterations, phase, residual, plan.cfl(), taken.length(), linear.steps(), reduction);
+        Map<String, Double> memory = memoryOf(convergence, schedule);
+        return new Step(++iterations, phase, residual, plan.cfl(), taken.length(), linear.steps(), reduction, memory);
     }
 
     /** Why the solve ends here, if it does. */

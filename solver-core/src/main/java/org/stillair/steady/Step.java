@@ -1,5 +1,7 @@
 package org.stillair.steady;
 
+import java.util.Map;
+
 /**
  * What one nonlinear step did.
  *
@@ -9,6 +11,7 @@ package org.stillair.steady;
  * @param length the share of the step that was taken; zero if it was rejected
  * @param linearIterations the outer Krylov steps of this step alone
  * @param linearReduction the linear residual at their end, over that at their start
+ * @param memory the {@link Outcome#memory} that a solve would need to go on from after this step
  */
 public record Step(
         int iteration,
@@ -17,4 +20,5 @@ public record Step(
         double cfl,
         double length,
         int linearIterations,
-        double linearReduction) {}
+        double linearReduction,
+        Map<String, Double> memory) {}

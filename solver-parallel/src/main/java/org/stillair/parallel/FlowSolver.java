@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import org.stillair.comm.Communicator;
 import org.stillair.flow.CompressibleFlow;
@@ -62,7 +63,10 @@ public final class FlowSolver {
         Preconditioner preconditioner = Preconditioners.of(settings, flow.distribution(), blockKernels);
         NewtonKrylov newton = new NewtonKrylov(flow, preconditioner, settings, blockKernels);
         DoubleFunction<Outcome> solveTo = tolerance -> {
-            Outcome outcome = newton.solve(state, memory, tolerance, monitor);
+            Outcome outcome = newton.solve(state, memory, tolerance, step -> {
+                memory = step.memory();
+                return monitor.proceed(step);
+            });
             memory = outcome.memory();
             return outcome;
         };
@@ -90,7 +94,11 @@ public final class FlowSolver {
         return outcome;
     }
 
-    private void turnTo(double angle) {
+    /**
+     * Sets the angle of attack, in degrees, for the next {@link #solve}, which goes on from the present state. In a case
+     * with a target lift it is only the next guess.
+     */
+    public void turnTo(double angle) {
         alpha = angle;
         flow.turnTo(angle);
     }
@@ -125,6 +133,13 @@ public final class FlowSolver {
     /** A copy of the owned volumes' state. */
     public double[] state() {
         return Arrays.copyOf(state, flow.distribution().ownedLength());
+    }
+
+    /** What {@link #restore} needs besides the {@link #state}, as of the last step. A monitor may ask for it. */
+    public Map<String, Double> memory() {
+        Map<String, Double> all = new TreeMap<>(memory);
+        all.put(ALPHA, alpha);
+        return all;
     }
 
     /** Takes up an earlier solve's state and {@link Outcome#memory}. */
