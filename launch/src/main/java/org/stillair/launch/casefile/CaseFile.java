@@ -2,6 +2,7 @@ package org.stillair.launch.casefile;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.stillair.input.InputException;
@@ -75,7 +76,27 @@ public final class CaseFile {
 
     /** Reads or generates the mesh. */
     public CaseMesh loadMesh() {
-        return MeshSection.load(meshTable, flow);
+        return meshSource().loader().get();
+    }
+
+    public MeshSource meshSource() {
+        return MeshSection.source(meshTable, flow);
+    }
+
+    /**
+     * Completes the case for a mesh that is not loaded here, of which only the outline is known.
+     *
+     * @param statedTypes the {@link CaseMesh#statedTypes} of that mesh
+     */
+    public Case onOutline(int dimension, List<String> boundaryNames, Map<String, String> statedTypes) {
+        // Fills in the defaults of [mesh].
+        meshSource();
+        Map<String, BoundaryKind> kinds = new HashMap<>();
+        statedTypes.forEach((name, type) -> {
+            Entry entry = new Entry(BoundarySection.NAME, type, root.origin());
+            kinds.put(name, BoundaryEntry.read(entry, flow).kind());
+        });
+        return on(dimension, boundaryNames, kinds);
     }
 
     /** Checks what depends on the mesh, which {@link #loadMesh} gave, and completes the case. */

@@ -32,6 +32,7 @@ final class MeshSection {
             "an angle of at most " + (int) Planform.MOST_SWEEP + " degrees either way",
             angle -> Math.abs(angle) <= Planform.MOST_SWEEP);
 
+    private final Table table;
     private final Setting<Path> file;
     private final Setting<String> generate;
     private final Setting<Section> airfoil;
@@ -42,6 +43,7 @@ final class MeshSection {
     private final Setting<Integer> level;
 
     private MeshSection(Table table) {
+        this.table = table;
         file = table.key("file", Type.FILE);
         generate = table.key("generate", GENERATOR);
         airfoil = table.key("airfoil", SECTION);
@@ -55,20 +57,23 @@ final class MeshSection {
         table.refuseUnknown();
     }
 
-    static CaseMesh load(Table table, Flow flow) {
+    static MeshSource source(Table table, Flow flow) {
         MeshSection keys = new MeshSection(table);
         return keys.file.value().isPresent() || keys.generate.value().isEmpty() ? keys.read() : keys.generate(flow);
     }
 
-    private CaseMesh read() {
+    private MeshSource read() {
         Path path = file.required("name a mesh file, or give generate = \"airfoil\"");
         for (Setting<?> forGenerator : List.of(generate, airfoil, span, rootChord, tipChord, sweep, level)) {
             forGenerator.refuse("is for a generated mesh, but this case has a mesh file");
         }
-        return new CaseMesh(MeshFiles.read(path), String.valueOf(path.getFileName()), Map.of());
+        return new MeshSource(
+                List.of(path),
+                "",
+                () -> new CaseMesh(MeshFiles.read(path), String.valueOf(path.getFileName()), Map.of()));
     }
 
-    private CaseMesh generate(Flow flow) {
+    private MeshSource generate(Flow flow) {
         String generator = generate.value().orElseThrow();
         if (generator.equals("wing")) {
             double root = rootChord.or(1.0);
@@ -92,7 +97,16 @@ final class MeshSection {
         return airfoil.required("give a NACA code such as \"naca2412\", or a file of coordinates");
     }
 
-    private static CaseMesh generate(MeshRecipe recipe, String name, Flow flow) {
+    private MeshSource generate(MeshRecipe recipe, String name, Flow flow) {
+        List<Path> files = airfoil.value().orElse(null) instanceof Section.Coordinates coordinates
+                ? List.of(coordinates.file())
+                : List.of();
+        String keys = String.join(", ", table.assignments());
+        String boundaryLayer = flow.viscous() ? ", Reynolds number " + flow.unitReynolds() : "";
+        return new MeshSource(files, keys + boundaryLayer, () -> build(recipe, name, flow));
+    }
+
+    private static CaseMesh build(MeshRecipe recipe, String name, Flow flow) {
         GeneratedMesh generated = recipe.generate(Conditions.of(flow));
         List<Mesh.Boundary> boundaries = generated.mesh().boundaries();
         Map<String, BoundaryKind> kinds = new HashMap<>();
