@@ -1,46 +1,32 @@
 package org.stillair.launch;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import org.stillair.input.InputException;
-import org.stillair.launch.run.Request;
+import java.util.function.Supplier;
+import org.stillair.launch.checkpoint.Checkpoints;
+import org.stillair.launch.checkpoint.Layout;
+import org.stillair.launch.checkpoint.StoredState;
+import org.stillair.launch.run.Inputs;
 import org.stillair.launch.run.Run;
+import org.stillair.launch.run.StopRequest;
+import org.stillair.launch.run.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code stillair run}. */
 @Command(name = "run", description = "Solve one case.", sortOptions = false)
 final class RunCommand implements Callable<Integer> {
     private final Starter starter;
 
-    @Parameters(paramLabel = "CASE", description = "The case file.")
-    Path caseFile = Path.of("");
-
-    @Option(
-            names = "--ranks",
-            paramLabel = "N",
-            description = "How many ranks to solve on. Default: what suits the mesh and the cores.")
-    @Nullable
-    Integer ranks;
-
-    @Option(names = "--out", paramLabel = "DIR", description = "Where the results go. Default: results/<case name>.")
-    @Nullable
-    Path out;
-
-    @Option(
-            names = "--restart",
-            paramLabel = "DIR",
-            description = "Start from the checkpoint of the run in this folder, on the same mesh.")
-    @Nullable
-    Path restart;
+    @Mixin
+    RanksOption ranks = new RanksOption();
 
     @Mixin
-    CaseOverrides overrides = new CaseOverrides();
+    SolveOptions options = new SolveOptions();
+
+    @Mixin
+    BlocksOption blocks = new BlocksOption();
 
     RunCommand(Starter starter) {
         this.starter = starter;
@@ -48,15 +34,14 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (ranks != null && ranks < 1) {
-            throw new InputException("--ranks " + ranks, "a run needs at least one rank");
-        }
-        Path folder = out != null ? out : Path.of("results", caseName());
-        Request request = new Request(caseFile, overrides.assignments, folder, Optional.ofNullable(restart));
-        return starter.start(new Run(request), ranks == null ? OptionalInt.empty() : OptionalInt.of(ranks));
-    }
-
-    private String caseName() {
-        return String.valueOf(caseFile.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+        OptionalInt asked = ranks.asked();
+        StopRequest stop = StopRequest.listen();
+        Inputs inputs = new Inputs(options.request(blocks.folder));
+        Layout layout = inputs.layout();
+        Supplier<Optional<StoredState>> named = () -> options.restart().map(path -> Checkpoints.named(path, layout));
+        Task task = options.resume
+                ? Task.resuming(named, layout, inputs.solved(), options.folder(), System.out)
+                : Task.from(named.get(), inputs.solved(), options.folder(), System.out);
+        return starter.start(new Run(inputs, task, result -> Optional.empty(), stop), asked);
     }
 }

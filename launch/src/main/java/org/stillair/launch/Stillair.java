@@ -28,7 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "4:interrupted: the results so far and a checkpoint are written"
         })
 final class Stillair {
-    private static final Set<String> UNAVAILABLE = Set.of("polar", "scale", "refine", "mesh", "partition", "import");
+    private static final Set<String> UNAVAILABLE = Set.of("polar", "scale", "refine", "mesh", "import");
 
     @Option(
             names = {"-h", "--help"},
@@ -52,6 +52,7 @@ final class Stillair {
                 .addSubcommand(new RunCommand(starter))
                 .addSubcommand(new CheckCommand())
                 .addSubcommand(new SlurmCommand())
+                .addSubcommand(new PartitionCommand())
                 .setExpandAtFiles(false);
         line.getCommandSpec().version("Stillair " + Version.current());
         if (args.length == 0) {

@@ -5,6 +5,8 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.stillair.input.InputException;
 
@@ -52,6 +54,15 @@ public final class Unpacker {
             items.add(item.get());
         }
         return List.copyOf(items);
+    }
+
+    /** Reads a count, and then that many names, each followed by its value. */
+    public <T> Map<String, T> getMap(Supplier<T> value) {
+        Map<String, T> items = new TreeMap<>();
+        for (int left = getInt(); left > 0; left--) {
+            items.put(getText(), value.get());
+        }
+        return items;
     }
 
     private ByteBuffer take(long bytes) {

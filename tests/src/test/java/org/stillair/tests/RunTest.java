@@ -147,6 +147,7 @@ class RunTest {
                         "surface.vtu",
                         "flow.vtu",
                         "checkpoint",
+                        "checkpoint.previous",
                         "notes.txt");
     }
 

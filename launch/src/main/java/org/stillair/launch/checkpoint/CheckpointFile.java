@@ -7,117 +7,183 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UTFDataFormatException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.stillair.input.InputException;
 
-/** The stored form of a checkpoint, whose layout is in docs/results.md. */
-public final class CheckpointFile {
+/**
+ * The stored form of a checkpoint, whose layout is in docs/results.md. An instance is a file that has been found sound.
+ * It stays open, so a run that replaces the file meanwhile cannot change what is read.
+ */
+public final class CheckpointFile implements StoredState {
     private static final byte[] MAGIC = "Stillair checkpoint\n".getBytes(US_ASCII);
     private static final int FORMAT = 1;
     private static final int CHUNK_VALUES = 8192;
 
-    private CheckpointFile() {}
+    /** The checksum comes last, so a damaged count must not have the whole state read as names. */
+    private static final int MOST_NAMED_VALUES = 1000;
 
-    public static void write(Checkpoint checkpoint, OutputStream stream) throws IOException {
+    private final Path file;
+    private final FileChannel channel;
+    private final Checkpoint checkpoint;
+    private final long stateOffset;
+
+    private CheckpointFile(Path file, FileChannel channel, Layout needed) throws IOException {
+        this.file = file;
+        this.channel = channel;
+        checkpoint = verify();
+        stateOffset = channel.size()
+                - Integer.BYTES
+                - Double.BYTES * checkpoint.layout().values();
+        Optional<String> misfit = checkpoint.layout().misfit(needed);
+        if (misfit.isPresent()) {
+            throw refusal(misfit.get());
+        }
+    }
+
+    /** Writes a checkpoint whose state comes in consecutive parts. */
+    public static void write(Checkpoint checkpoint, Iterator<double[]> state, OutputStream stream) throws IOException {
         CRC32C crc = new CRC32C();
         DataOutputStream out = new DataOutputStream(new CheckedOutputStream(stream, crc));
         out.write(MAGIC);
         out.writeInt(FORMAT);
-        out.writeInt(checkpoint.mesh().nodes());
-        out.writeInt(checkpoint.mesh().checksum());
-        out.writeInt(checkpoint.unknowns());
+        out.writeInt(checkpoint.layout().mesh().nodes());
+        out.writeInt(checkpoint.layout().mesh().checksum());
+        out.writeInt(checkpoint.layout().unknowns());
         out.writeInt(checkpoint.memory().size());
         for (Map.Entry<String, Double> value : new TreeMap<>(checkpoint.memory()).entrySet()) {
             out.writeUTF(value.getKey());
             out.writeDouble(value.getValue());
         }
-        double[] state = checkpoint.state();
         ByteBuffer chunk = ByteBuffer.allocate(CHUNK_VALUES * Double.BYTES);
-        for (int start = 0; start < state.length; start += CHUNK_VALUES) {
-            int count = Math.min(CHUNK_VALUES, state.length - start);
-            chunk.asDoubleBuffer().put(state, start, count);
-            out.write(chunk.array(), 0, count * Double.BYTES);
+        while (state.hasNext()) {
+            double[] part = state.next();
+            for (int start = 0; start < part.length; start += CHUNK_VALUES) {
+                int count = Math.min(CHUNK_VALUES, part.length - start);
+                chunk.asDoubleBuffer().put(part, start, count);
+                out.write(chunk.array(), 0, count * Double.BYTES);
+            }
         }
         out.writeInt((int) crc.getValue());
     }
 
-    /** Reads a checkpoint, and refuses one that is damaged or that was made on another mesh. */
-    public static Checkpoint read(Path file, MeshFingerprint mesh) {
-        Checkpoint checkpoint = read(file);
-        if (!checkpoint.mesh().equals(mesh)) {
-            int nodes = checkpoint.mesh().nodes();
-            String difference = nodes == mesh.nodes()
-                    ? "its nodes are as many, but in other places"
-                    : "it has " + nodes + " nodes, and this case's has " + mesh.nodes();
-            throw new InputException(file.toString(), "this checkpoint belongs to another mesh: " + difference);
-        }
-        return checkpoint;
-    }
-
-    private static Checkpoint read(Path file) {
+    /** Opens a checkpoint, and refuses one that is damaged or that was made on another mesh or for other equations. */
+    public static CheckpointFile open(Path file, Layout needed) {
         if (!Files.isRegularFile(file)) {
             throw new InputException(file.toString(), "there is no checkpoint here to restart from");
         }
-        CRC32C crc = new CRC32C();
-        try (var in =
-                new DataInputStream(new CheckedInputStream(new BufferedInputStream(Files.newInputStream(file)), crc))) {
-            readFormat(file, in);
-            Checkpoint checkpoint = readContent(file, in);
-            if ((int) crc.getValue() != in.readInt() || in.read() != -1) {
-                throw damaged(file, "its checksum does not match");
+        try {
+            FileChannel channel = FileChannel.open(file);
+            try {
+                return new CheckpointFile(file, channel, needed);
+            } catch (IOException | InputException e) {
+                channel.close();
+                throw e;
             }
-            return checkpoint;
         } catch (EOFException | UTFDataFormatException e) {
-            throw damaged(file, "it is cut short or garbled");
+            throw new InputException(file.toString(), "this checkpoint is damaged: it is cut short or garbled");
         } catch (IOException e) {
             throw new InputException(file.toString(), "this checkpoint cannot be read (" + e + ")");
         }
     }
 
-    private static void readFormat(Path file, DataInputStream in) throws IOException {
+    @Override
+    public String origin() {
+        return file.toString();
+    }
+
+    @Override
+    public Map<String, Double> memory() {
+        return checkpoint.memory();
+    }
+
+    @Override
+    public double[] read(int first, int count) {
+        int unknowns = checkpoint.layout().unknowns();
+        double[] values = new double[count * unknowns];
+        ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES);
+        long start = stateOffset + (long) first * unknowns * Double.BYTES;
+        try {
+            while (bytes.hasRemaining()) {
+                if (channel.read(bytes, start + bytes.position()) < 0) {
+                    throw refusal("was cut short while it was being read");
+                }
+            }
+        } catch (IOException e) {
+            throw refusal("cannot be read (" + e + ")");
+        }
+        bytes.flip().asDoubleBuffer().get(values);
+        return values;
+    }
+
+    @Override
+    public void close() {
+        try {
+            channel.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Reads all of the file, and keeps all but the state. */
+    private Checkpoint verify() throws IOException {
+        CRC32C crc = new CRC32C();
+        InputStream buffered = new BufferedInputStream(Channels.newInputStream(channel));
+        DataInputStream in = new DataInputStream(new CheckedInputStream(buffered, crc));
+        readFormat(in);
+        Layout layout = new Layout(new MeshFingerprint(in.readInt(), in.readInt()), in.readInt());
+        if (layout.mesh().nodes() < 1 || layout.unknowns() < 1 || layout.values() > channel.size() / Double.BYTES) {
+            throw refusal("is damaged: it is shorter than its header says");
+        }
+        Map<String, Double> memory = readMemory(in);
+        byte[] chunk = new byte[CHUNK_VALUES * Double.BYTES];
+        for (long left = layout.values() * Double.BYTES; left > 0; left -= chunk.length) {
+            in.readFully(chunk, 0, (int) Math.min(left, chunk.length));
+        }
+        if ((int) crc.getValue() != in.readInt() || in.read() != -1) {
+            throw refusal("is damaged: its checksum does not match");
+        }
+        return new Checkpoint(layout, memory);
+    }
+
+    private void readFormat(DataInputStream in) throws IOException {
         if (!Arrays.equals(in.readNBytes(MAGIC.length), MAGIC)) {
             throw new InputException(file.toString(), "this is not a Stillair checkpoint, or its start is damaged");
         }
         int format = in.readInt();
         if (format != FORMAT) {
-            throw new InputException(
-                    file.toString(), "this checkpoint has format " + format + ", and this version reads " + FORMAT);
+            throw refusal("has format " + format + ", and this version reads " + FORMAT);
         }
     }
 
-    private static Checkpoint readContent(Path file, DataInputStream in) throws IOException {
-        MeshFingerprint mesh = new MeshFingerprint(in.readInt(), in.readInt());
-        int unknowns = in.readInt();
-        long values = (long) mesh.nodes() * unknowns;
-        // The checksum comes last, so the sizes must not be trusted with an allocation.
-        if (mesh.nodes() < 1 || unknowns < 1 || values > Math.min(Files.size(file) / Double.BYTES, Integer.MAX_VALUE)) {
-            throw damaged(file, "it is shorter than its header says");
+    private Map<String, Double> readMemory(DataInputStream in) throws IOException {
+        int count = in.readInt();
+        if (count > MOST_NAMED_VALUES) {
+            throw refusal("is damaged: its header is garbled");
         }
         Map<String, Double> memory = new TreeMap<>();
-        for (int left = in.readInt(); left > 0; left--) {
+        for (int left = count; left > 0; left--) {
             memory.put(in.readUTF(), in.readDouble());
         }
-        double[] state = new double[(int) values];
-        ByteBuffer chunk = ByteBuffer.allocate(CHUNK_VALUES * Double.BYTES);
-        for (int start = 0; start < state.length; start += CHUNK_VALUES) {
-            int count = Math.min(CHUNK_VALUES, state.length - start);
-            in.readFully(chunk.array(), 0, count * Double.BYTES);
-            chunk.asDoubleBuffer().get(state, start, count);
-        }
-        return new Checkpoint(mesh, unknowns, state, memory);
+        return memory;
     }
 
-    private static InputException damaged(Path file, String sign) {
-        return new InputException(file.toString(), "this checkpoint is damaged: " + sign);
+    private InputException refusal(String complaint) {
+        return new InputException(file.toString(), "this checkpoint " + complaint);
     }
 }

@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -23,8 +21,8 @@ import org.stillair.input.InputException;
 public final class OutputFolder implements AutoCloseable {
     static final String EARLIER = "earlier-result";
 
-    private static final byte[] CASE_HEADER =
-            "# Written by Stillair: the case as solved. The next run into this folder replaces it.\n".getBytes(UTF_8);
+    private static final String CASE_HEADER =
+            "# Written by Stillair: the case as solved. The next run into this folder replaces it.\n";
 
     private final Path path;
     private final FolderLock lock;
@@ -37,15 +35,16 @@ public final class OutputFolder implements AutoCloseable {
 
     /** Creates the folder if need be, and makes sure that this run may write there. Changes no result. */
     public static OutputFolder claim(Path path) {
+        refuseUsersCase(path.resolve(ResultFiles.CASE));
+        return new OutputFolder(path, FolderLock.claim(path));
+    }
+
+    /** Whether the run that last began in a folder was of this case. */
+    public static boolean isOfCase(Path path, String caseToml) {
         try {
-            refuseUsersCase(path.resolve(ResultFiles.CASE));
-            Files.createDirectories(path);
-            if (!Files.isWritable(path)) {
-                throw new AccessDeniedException(path.toString());
-            }
-            return new OutputFolder(path, new FolderLock(path));
-        } catch (IOException e) {
-            throw new InputException(path.toString(), "the results cannot be written here: " + explain(e));
+            return Files.readString(path.resolve(ResultFiles.CASE)).equals(CASE_HEADER + caseToml);
+        } catch (IOException none) {
+            return false;
         }
     }
 
@@ -56,10 +55,7 @@ public final class OutputFolder implements AutoCloseable {
     /** Makes room for this run's files, and writes the first of them. */
     public synchronized void begin(String caseToml) {
         fail("the run has not ended: it is still going, or it was killed");
-        AtomicFile.write(path.resolve(ResultFiles.CASE), out -> {
-            out.write(CASE_HEADER);
-            out.write(caseToml.getBytes(UTF_8));
-        });
+        AtomicFile.write(path.resolve(ResultFiles.CASE), out -> out.write((CASE_HEADER + caseToml).getBytes(UTF_8)));
     }
 
     /** Records why the run has no result. */
@@ -76,9 +72,10 @@ public final class OutputFolder implements AutoCloseable {
         Summary.of(result).write(path.resolve(ResultFiles.SUMMARY));
         try {
             deleteResult(path.resolve(EARLIER));
+            Files.deleteIfExists(path.resolve(EARLIER).resolve(ResultFiles.CHECKPOINT));
             deleteIfEmpty(path.resolve(EARLIER));
         } catch (IOException e) {
-            throw new UncheckedIOException("cannot remove " + path.resolve(EARLIER) + ": " + explain(e), e);
+            throw new UncheckedIOException("cannot remove " + path.resolve(EARLIER) + ": " + FolderLock.explain(e), e);
         }
     }
 
@@ -91,15 +88,24 @@ public final class OutputFolder implements AutoCloseable {
         try {
             // What a failed run left must not displace the last real result.
             if (Summary.isOfResult(path.resolve(ResultFiles.SUMMARY))) {
-                for (String name : ResultFiles.in(path)) {
-                    Path target = path.resolve(EARLIER).resolve(name);
-                    Files.createDirectories(target.resolveSibling(""));
-                    Files.move(path.resolve(name), target, StandardCopyOption.REPLACE_EXISTING);
-                }
+                setAside(path);
             }
             deleteResult(path);
         } catch (IOException e) {
-            throw new UncheckedIOException("cannot set aside the result in " + path + ": " + explain(e), e);
+            throw new UncheckedIOException("cannot set aside the result in " + path + ": " + FolderLock.explain(e), e);
+        }
+    }
+
+    /** The checkpoint also stays where it is, to resume from, until a new one takes its place. */
+    static void setAside(Path path) throws IOException {
+        Path earlier = Files.createDirectories(path.resolve(EARLIER));
+        if (Files.isRegularFile(path.resolve(ResultFiles.CHECKPOINT))) {
+            AtomicFile.duplicate(path.resolve(ResultFiles.CHECKPOINT), earlier.resolve(ResultFiles.CHECKPOINT));
+        }
+        for (String name : ResultFiles.in(path)) {
+            Path target = earlier.resolve(name);
+            Files.createDirectories(target.resolveSibling(""));
+            Files.move(path.resolve(name), target, StandardCopyOption.REPLACE_EXISTING);
         }
     }
 
@@ -121,25 +127,18 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     /** Of all the names that a run writes, this is the one that users also give to their own input. */
-    private static void refuseUsersCase(Path file) throws IOException {
+    private static void refuseUsersCase(Path file) {
+        byte[] header = CASE_HEADER.getBytes(UTF_8);
         if (Files.exists(file)) {
             try (InputStream in = Files.newInputStream(file)) {
-                if (!Arrays.equals(in.readNBytes(CASE_HEADER.length), CASE_HEADER)) {
+                if (!Arrays.equals(in.readNBytes(header.length), header)) {
                     throw new InputException(
                             file.toString(),
                             "the run would overwrite this file, which no run wrote; rename it, or give another --out");
                 }
+            } catch (IOException e) {
+                throw FolderLock.unwritable(file.resolveSibling(""), e);
             }
         }
-    }
-
-    private static String explain(IOException failure) {
-        if (failure instanceof AccessDeniedException denied) {
-            return "no permission to write " + denied.getFile();
-        }
-        if (failure instanceof FileAlreadyExistsException blocked) {
-            return blocked.getFile() + " is a file, not a folder";
-        }
-        return String.valueOf(failure.getMessage());
     }
 }

@@ -18,6 +18,7 @@ public final class ResultFiles {
     public static final String FLOW_GRID = "flow.vtu";
     public static final String FLOW_INDEX = "flow.pvtu";
     public static final String CHECKPOINT = "checkpoint";
+    public static final String PREVIOUS_CHECKPOINT = "checkpoint.previous";
 
     static final String PIECES = "flow-pieces";
 
@@ -27,7 +28,7 @@ public final class ResultFiles {
         return String.format(Locale.ROOT, "%s/rank-%04d.vtu", PIECES, rank);
     }
 
-    /** Those that exist in a folder, with the summary last, and without the checkpoint, which is only ever replaced. */
+    /** Those that exist in a folder, with the summary last, and without the checkpoints, which are only ever replaced. */
     static List<String> in(Path folder) throws IOException {
         List<String> names = new ArrayList<>();
         if (Files.isDirectory(folder.resolve(PIECES))) {

@@ -8,25 +8,9 @@ import org.stillair.partition.Unpacker;
 import org.stillair.results.WallValues;
 import org.stillair.volumes.Subdomain;
 
-/** Brings the ranks' results to rank 0, numbered as in the whole mesh. Collective; the other ranks get nothing back. */
+/** Brings the ranks' wall values to rank 0, numbered as in the whole mesh. Collective; the other ranks get nothing back. */
 final class Gathering {
     private Gathering() {}
-
-    static double[] state(World world, Subdomain subdomain, double[] ownedState, int unknowns) {
-        int nodes = (int) world.sum(subdomain.owned());
-        int[] ids = NodeValues.ownedIds(subdomain);
-        if (world.rank() != 0) {
-            world.send(0, new Packer().putDoubles(ownedState).putInts(ids).toBytes());
-            return new double[0];
-        }
-        double[] whole = new double[Math.multiplyExact(nodes, unknowns)];
-        NodeValues.place(ownedState, unknowns, ids, whole);
-        for (int rank = 1; rank < world.size(); rank++) {
-            Unpacker in = new Unpacker(world.receive(rank));
-            NodeValues.place(in.getDoubles(), unknowns, in.getInts(), whole);
-        }
-        return whole;
-    }
 
     static List<WallValues> walls(World world, Subdomain subdomain, List<WallValues> owned) {
         Packer out = new Packer().putInt(owned.size());

@@ -1,46 +1,73 @@
 package org.stillair.launch.run;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.io.PrintStream;
 import org.stillair.launch.casefile.Case;
 import org.stillair.launch.casefile.CaseFile;
 import org.stillair.launch.casefile.CaseMesh;
-import org.stillair.launch.checkpoint.Checkpoint;
-import org.stillair.launch.checkpoint.CheckpointFile;
-import org.stillair.launch.checkpoint.MeshFingerprint;
-import org.stillair.launch.output.ResultFiles;
-import org.stillair.mesh.Mesh;
-import org.stillair.setup.BoundaryKind;
+import org.stillair.launch.checkpoint.Layout;
+import org.stillair.launch.terminal.RunReport;
+import org.stillair.setup.Flow;
 
-/** All that a run reads, whole and checked. Only rank 0 has it, and only until it has been dealt out. */
-record Inputs(Case solved, CaseMesh source, MeshFingerprint fingerprint, Optional<Restart> restart) {
-    static Inputs read(Request request) {
-        CaseFile caseFile = CaseFile.read(request.caseFile(), request.overrides());
-        CaseMesh source = caseFile.loadMesh();
-        Case solved = caseFile.on(source);
-        MeshFingerprint fingerprint = MeshFingerprint.of(source.mesh());
-        return new Inputs(solved, source, fingerprint, request.restart().map(path -> restart(path, fingerprint)));
+/** A case and its mesh, read and checked. Only rank 0 has them. */
+public final class Inputs {
+    private final Stopwatch watch = new Stopwatch();
+    private final Request request;
+    private final Case solved;
+    private final Geometry geometry;
+
+    public Inputs(Request request) {
+        this.request = request;
+        CaseFile caseFile = request.readCase();
+        if (request.blocks().isPresent()) {
+            BlockFolder blocks = new BlockFolder(request.blocks().get());
+            solved = blocks.complete(caseFile);
+            geometry = blocks;
+        } else {
+            CaseMesh source = caseFile.loadMesh();
+            solved = caseFile.on(source);
+            geometry = new WholeMesh(source, solved);
+        }
     }
 
-    Mesh mesh() {
-        return source.mesh();
+    public Request request() {
+        return request;
     }
 
-    /** The names of the boundaries whose forces count. */
-    Set<String> walls() {
-        return IntStream.range(0, mesh().boundaries().size())
-                .filter(index -> solved.flowCase().boundaries().get(index) instanceof BoundaryKind.Wall)
-                .mapToObj(index -> mesh().boundaries().get(index).name())
-                .collect(Collectors.toSet());
+    public Case solved() {
+        return solved;
     }
 
-    private static Restart restart(Path path, MeshFingerprint fingerprint) {
-        Path file = Files.isRegularFile(path) ? path : path.resolve(ResultFiles.CHECKPOINT);
-        Checkpoint checkpoint = CheckpointFile.read(file, fingerprint);
-        return new Restart(file.toString(), checkpoint.unknowns(), checkpoint.state(), checkpoint.memory());
+    /** The case with further keys changed, none of which may bear on the mesh. */
+    public Case with(String... overrides) {
+        Outline mesh = outline();
+        return request.with(overrides).readCase().onOutline(mesh.dimension(), mesh.boundaryNames(), mesh.statedTypes());
+    }
+
+    public Outline outline() {
+        return geometry.outline();
+    }
+
+    /** What a checkpoint must be of, to start this case. */
+    public Layout layout() {
+        Flow flow = solved.flowCase().flow();
+        int turbulence = flow.turbulent() ? flow.turbulence().equations() : 0;
+        return new Layout(outline().fingerprint(), outline().dimension() + 2 + turbulence);
+    }
+
+    /** Prints what is about to be solved. */
+    public RunReport introduce(PrintStream out, Case task) {
+        RunReport report = new RunReport(out, request.caseFile(), task);
+        Outline mesh = outline();
+        report.problem(mesh.description(), mesh.dimension(), mesh.nodes(), mesh.cells());
+        return report;
+    }
+
+    Geometry geometry() {
+        return geometry;
+    }
+
+    /** It was started before anything was read. */
+    Stopwatch watch() {
+        return watch;
     }
 }

@@ -1,7 +1,9 @@
 package org.stillair.launch.run;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.stillair.launch.checkpoint.StoredState;
 import org.stillair.launch.output.FlowFiles;
 import org.stillair.parallel.FlowSolver;
 import org.stillair.parallel.Sequencing;
@@ -18,35 +20,39 @@ import org.stillair.steady.Step;
 final class RankWork {
     private final World world;
     private final Share share;
+    private final Order order;
     private final StopRequest stop;
     private final Optional<Recorder> recorder;
     private final FlowSolver solver;
+    private final StateRelay relay;
 
-    RankWork(World world, Share share, StopRequest stop, Optional<Recorder> recorder) {
+    RankWork(World world, Share share, Order order, StopRequest stop, Optional<Recorder> recorder) {
         this.world = world;
         this.share = share;
+        this.order = order;
         this.stop = stop;
         this.recorder = recorder;
         solver = new FlowSolver(
                 share.subdomain(),
                 world,
-                share.solved().flowCase(),
-                share.solved().settings());
-        share.restart().ifPresent(restart -> restart.applyTo(solver));
+                order.solved().flowCase(),
+                order.solved().settings());
+        relay = new StateRelay(world, share.subdomain(), solver.unknowns());
+        order.memory().ifPresent(this::restore);
     }
 
-    /** Solves, writes the results and returns the exit code. */
-    int solve() {
+    /** Solves and writes the results. */
+    void solve() {
         // No file changes until every rank has accepted its input.
         world.max(0);
         recorder.ifPresent(it -> it.begin(world, solver.kernels()));
-        new Sequencing(world, share.solved().flowCase(), share.solved().settings(), this::wanted)
+        new Sequencing(world, order.solved().flowCase(), order.solved().settings(), this::wanted)
                 .start(solver, share.subdomain(), share.levels(), level -> recorder.ifPresent(it -> it.level(level)));
         Outcome outcome = solver.solve(this::afterStep);
         recorder.ifPresent(Recorder::solveEnded);
 
         // The checkpoint goes first: it is what a job that is about to be killed can least afford to lose.
-        writeCheckpoint(outcome);
+        writeCheckpoint();
         writeWalls();
         writeFlow();
         Forces forces = solver.forces();
@@ -54,13 +60,21 @@ final class RankWork {
         // This reduction also tells rank 0 that every piece is on disk.
         long peakMemory = (long) world.max((double) PeakMemory.bytes());
         recorder.ifPresent(it -> it.end(world, solver.kernels(), outcome, solver.alpha(), forces, hotSpot, peakMemory));
-        return ExitCode.of(outcome.status());
     }
 
     private boolean afterStep(Step step) {
         Coefficients forces = solver.forces().total();
         recorder.ifPresent(it -> it.step(step, forces));
-        return wanted();
+        // Clocks differ between hosts, so rank 0's alone says when a checkpoint is due.
+        double[] wishes = {
+            stop.isMade() ? 1 : 0, recorder.filter(Recorder::wantsCheckpoint).isPresent() ? 1 : 0
+        };
+        world.max(wishes, wishes.length);
+        boolean stopping = wishes[0] > 0;
+        if (wishes[1] > 0 && !stopping) {
+            writeCheckpoint();
+        }
+        return !stopping;
     }
 
     private boolean wanted() {
@@ -68,9 +82,15 @@ final class RankWork {
         return world.max(stop.isMade() ? 1 : 0) == 0;
     }
 
-    private void writeCheckpoint(Outcome outcome) {
-        double[] state = Gathering.state(world, share.subdomain(), solver.state(), solver.unknowns());
-        recorder.ifPresent(it -> it.checkpoint(state, solver.unknowns(), outcome.memory()));
+    private void restore(Map<String, Double> memory) {
+        Optional<StoredState> start = recorder.flatMap(it -> it.task().start());
+        solver.restore(start.map(relay::serve).orElseGet(relay::fetch), memory);
+        share.levels().clear();
+    }
+
+    private void writeCheckpoint() {
+        double[] state = solver.state();
+        recorder.ifPresentOrElse(it -> it.checkpoint(relay.collect(state), solver.memory()), () -> relay.offer(state));
     }
 
     private void writeWalls() {
@@ -83,6 +103,6 @@ final class RankWork {
         List<Field> fields = solver.fields().stream()
                 .map(field -> piece.atNodes(field, share.subdomain().owned(), world))
                 .toList();
-        FlowFiles.write(share.out(), world.rank(), world.size(), piece.cells().mesh(), fields);
+        FlowFiles.write(order.out(), world.rank(), world.size(), piece.cells().mesh(), fields);
     }
 }

@@ -1,24 +1,25 @@
 package org.stillair.launch.run;
 
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import org.stillair.launch.casefile.Case;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.stillair.launch.checkpoint.Checkpoint;
-import org.stillair.launch.checkpoint.CheckpointFile;
-import org.stillair.launch.checkpoint.MeshFingerprint;
-import org.stillair.launch.output.AtomicFile;
+import org.stillair.launch.checkpoint.CheckpointTimer;
+import org.stillair.launch.checkpoint.Checkpoints;
 import org.stillair.launch.output.History;
 import org.stillair.launch.output.OutputFolder;
 import org.stillair.launch.output.Result;
-import org.stillair.launch.output.ResultFiles;
 import org.stillair.launch.output.SurfaceFiles;
 import org.stillair.launch.output.Unrest;
 import org.stillair.launch.output.WallSurface;
 import org.stillair.launch.terminal.RunReport;
+import org.stillair.mesh.Mesh;
 import org.stillair.parallel.Sequencing;
 import org.stillair.parallel.mpj.World;
 import org.stillair.results.Coefficients;
@@ -28,31 +29,45 @@ import org.stillair.results.WallValues;
 import org.stillair.steady.Outcome;
 import org.stillair.steady.Step;
 
-/** What rank 0 alone prints and writes. Of the mesh it keeps only the walls, and it never communicates. */
+/** What rank 0 alone prints and writes of one solve. */
 final class Recorder {
-    private final Case solved;
-    private final MeshFingerprint fingerprint;
-    private final SurfaceFiles surface;
+    /** A checkpoint keeps the residual of its step, by which a run that resumes finds its place in the history. */
+    private static final String RESIDUAL = "residual";
+
+    private final Inputs inputs;
+    private final Task task;
     private final OutputFolder folder;
     private final Stopwatch watch;
     private final RunReport report;
+    private final History history;
+    private final CheckpointTimer timer;
     private final Deque<Coefficients> recent = new ArrayDeque<>();
+    private double residual = Double.NaN;
+    private @Nullable Result result;
 
-    Recorder(Path caseFile, Inputs inputs, OutputFolder folder, Stopwatch watch) {
-        solved = inputs.solved();
-        fingerprint = inputs.fingerprint();
-        surface = new SurfaceFiles(new WallSurface(inputs.mesh(), inputs.walls()));
-        this.folder = folder;
+    Recorder(Inputs inputs, Task task, Stopwatch watch) {
+        this.inputs = inputs;
+        this.task = task;
         this.watch = watch;
-        report = new RunReport(System.out, caseFile, solved, inputs.source());
-        inputs.restart().ifPresent(restart -> report.restart(restart.file()));
+        folder = task.folder();
+        report = inputs.introduce(task.terminal(), task.solved());
+        task.start().ifPresent(start -> report.restart(start.origin()));
+        if (task.resumed()) {
+            residual = task.start().orElseThrow().memory().getOrDefault(RESIDUAL, Double.NaN);
+        }
+        history = task.resumed() ? History.after(folder.path(), residual) : History.fresh(folder.path());
+        timer = new CheckpointTimer(inputs.request().checkpointInterval(), watch.seconds());
+    }
+
+    Task task() {
+        return task;
     }
 
     /** Marks the point after which no input can be refused, and files begin to change. */
     void begin(World world, String kernels) {
         report.solver(world.size(), world.transport(), kernels);
-        folder.begin(solved.toml());
-        History.start(folder.path());
+        folder.begin(task.solved().toml());
+        history.start();
         watch.lap("set_up");
     }
 
@@ -62,7 +77,8 @@ final class Recorder {
 
     void step(Step step, Coefficients forces) {
         double seconds = watch.seconds();
-        History.append(folder.path(), step, seconds, forces);
+        residual = step.residual();
+        history.append(step, seconds, forces);
         report.step(step, seconds, forces);
         recent.addLast(forces);
         if (recent.size() > Unrest.STEPS) {
@@ -74,13 +90,23 @@ final class Recorder {
         watch.lap("solve");
     }
 
-    void checkpoint(double[] wholeState, int unknowns, Map<String, Double> memory) {
-        Checkpoint checkpoint = new Checkpoint(fingerprint, unknowns, wholeState, memory);
-        AtomicFile.write(folder.path().resolve(ResultFiles.CHECKPOINT), out -> CheckpointFile.write(checkpoint, out));
+    boolean wantsCheckpoint() {
+        return timer.isDue(watch.seconds());
+    }
+
+    void checkpoint(Iterator<double[]> state, Map<String, Double> solversMemory) {
+        double began = watch.seconds();
+        Map<String, Double> memory = new TreeMap<>(solversMemory);
+        memory.put(RESIDUAL, residual);
+        Checkpoints.save(folder.path(), new Checkpoint(inputs.layout(), memory), state);
+        timer.written(began, watch.seconds());
     }
 
     void walls(List<WallValues> walls) {
-        walls.forEach(surface::put);
+        Outline outline = inputs.outline();
+        Mesh skin = outline.skin().mesh();
+        SurfaceFiles surface = new SurfaceFiles(new WallSurface(skin, Outline.walls(skin, task.solved())));
+        walls.forEach(wall -> surface.put(outline.onSkin(wall)));
         surface.write(folder.path());
     }
 
@@ -95,12 +121,22 @@ final class Recorder {
             long peakMemory) {
         double seconds = watch.lap("write");
         Result.Effort effort = new Result.Effort(
-                fingerprint.nodes(), world.size(), kernels, world.transport(), seconds, watch.phases(), peakMemory);
+                inputs.outline().nodes(),
+                world.size(),
+                kernels,
+                world.transport(),
+                seconds,
+                watch.phases(),
+                peakMemory);
         Optional<Unrest> unrest = outcome.status() == Outcome.Status.CONVERGED
                 ? Optional.empty()
                 : Optional.of(new Unrest(recent.isEmpty() ? List.of(forces.total()) : List.copyOf(recent), hotSpot));
-        Result result = new Result(solved.flowCase().flow().at(alpha), outcome, forces, unrest, effort);
+        result = new Result(task.solved().flowCase().flow().at(alpha), outcome, forces, unrest, effort);
         folder.finish(result);
         report.end(result, folder.path());
+    }
+
+    Result result() {
+        return Objects.requireNonNull(result, "the solve has not ended");
     }
 }

@@ -1,72 +1,107 @@
 package org.stillair.launch.run;
 
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.stillair.input.InputException;
-import org.stillair.launch.output.OutputFolder;
+import org.stillair.launch.output.Result;
 import org.stillair.launch.ranks.RankProgram;
 import org.stillair.parallel.mpj.World;
+import org.stillair.partition.BlockFile;
 
 /**
- * One run of a case. It reads its input before any rank starts, since the mesh decides how many should, and it lets go
- * of the whole mesh as soon as each rank has its share.
+ * One or more solves on one mesh. Its input is read before any rank starts, since the mesh decides how many should, and
+ * it lets go of the whole mesh as soon as each rank has its share.
  */
 public final class Run implements RankProgram {
     /** With fewer nodes than this, a rank loses more to messages and a weaker preconditioner than it gains. */
     private static final int LEAST_NODES_PER_RANK = 5000;
 
-    private final Stopwatch watch = new Stopwatch();
-    private final StopRequest stop = StopRequest.listen();
-    private final int nodes;
-    private final OutputFolder folder;
-    private final Recorder recorder;
-    private @Nullable Inputs inputs;
+    private final Inputs inputs;
+    private final Agenda agenda;
+    private final StopRequest stop;
+    private final Recorder first;
+    private volatile @Nullable Task current;
 
-    /** Reads and checks the input, and claims the output folder until the result is complete or the process ends. */
-    public Run(Request request) {
-        Inputs read = Inputs.read(request);
-        inputs = read;
-        nodes = read.mesh().nodeCount();
-        folder = OutputFolder.claim(request.out());
-        recorder = new Recorder(request.caseFile(), read, folder, watch);
-        watch.lap("input");
+    public Run(Inputs inputs, Task task, Agenda agenda, StopRequest stop) {
+        this.inputs = inputs;
+        this.agenda = agenda;
+        this.stop = stop;
+        current = task;
+        first = new Recorder(inputs, task, inputs.watch());
+        inputs.watch().lap("input");
     }
 
-    /** The part of a rank other than 0, which needs nothing but what rank 0 sends it. */
+    /** The part of a rank other than 0, which needs nothing but what rank 0 tells it. The exit code is rank 0's to give. */
     public static int follow(World world, StopRequest stop) {
-        return new RankWork(world, Share.decode(world.receive(0)), stop, Optional.empty()).solve();
+        Share share = Share.receive(world);
+        while (true) {
+            Optional<Order> order = Order.await(world, share.subdomain().volumes());
+            if (order.isEmpty()) {
+                return ExitCode.SUCCESS;
+            }
+            new RankWork(world, share, order.get(), stop, Optional.empty()).solve();
+        }
     }
 
     /** How many ranks to start: what the user asked for, or else what suits the mesh and the cores. */
     public int ranks(OptionalInt asked, int cores) {
-        if (asked.orElse(1) > nodes) {
-            throw new InputException(
-                    "the mesh has only " + nodes + " nodes, too few for " + asked.getAsInt() + " ranks");
-        }
-        return asked.orElse(Math.max(1, Math.min(cores, nodes / LEAST_NODES_PER_RANK)));
+        int nodes = inputs.outline().nodes();
+        int suitable = Math.max(1, Math.min(cores, nodes / LEAST_NODES_PER_RANK));
+        int ranks = asked.orElse(inputs.geometry().ranks().orElse(suitable));
+        requireFit(ranks);
+        return ranks;
     }
 
+    /** Returns the exit code of the last solve. */
     @Override
     public int run(World world, String[] args) {
         if (world.rank() != 0) {
             return follow(world, stop);
         }
+        requireFit(world.size());
+        Stopwatch watch = inputs.watch();
         watch.lap("start_ranks");
-        int exitCode = new RankWork(world, deal(world), stop, Optional.of(recorder)).solve();
-        folder.close();
-        return exitCode;
+        Share share = inputs.geometry().deal(world, first.task().start().isEmpty(), watch);
+        watch.lap("distribute");
+        Result result = solve(world, share, first);
+        for (Optional<Task> next = agenda.after(result); next.isPresent(); next = agenda.after(result)) {
+            result = solve(world, share, new Recorder(inputs, next.get(), new Stopwatch()));
+        }
+        Order.announceEnd(world);
+        return ExitCode.of(result.outcome().status());
     }
 
     @Override
     public void failed(int rank, Throwable cause) {
-        folder.fail("rank " + rank + ": " + cause);
+        Task task = current;
+        if (task != null) {
+            task.folder().fail("rank " + rank + ": " + cause);
+        }
     }
 
-    private Share deal(World world) {
-        Inputs whole = Objects.requireNonNull(inputs, "a run can be started only once");
-        inputs = null;
-        return Dealer.deal(whole, folder.path(), world, watch);
+    /** A task that fails is left open, so that the failure is recorded under its folder's lock. */
+    private Result solve(World world, Share share, Recorder recorder) {
+        Task task = recorder.task();
+        current = task;
+        Order order = task.order();
+        order.announce(world);
+        new RankWork(world, share, order, stop, Optional.of(recorder)).solve();
+        current = null;
+        task.close();
+        return recorder.result();
+    }
+
+    private void requireFit(int ranks) {
+        int nodes = inputs.outline().nodes();
+        if (ranks > nodes) {
+            throw new InputException("the mesh has only " + nodes + " nodes, too few for " + ranks + " ranks");
+        }
+        int cutFor = inputs.geometry().ranks().orElse(ranks);
+        if (cutFor != ranks) {
+            throw BlockFile.refusal(
+                    inputs.request().blocks().orElseThrow(),
+                    "these blocks are for " + cutFor + " ranks, and this run has " + ranks);
+        }
     }
 }

@@ -3,48 +3,59 @@ package org.stillair.launch.run;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
-import java.util.Optional;
-import org.stillair.launch.casefile.Case;
-import org.stillair.launch.casefile.CaseFile;
+import org.stillair.parallel.mpj.World;
+import org.stillair.partition.BlockFile;
 import org.stillair.partition.Encoding;
 import org.stillair.partition.Packer;
 import org.stillair.partition.Unpacker;
 import org.stillair.volumes.CoarseLevel;
-import org.stillair.volumes.ControlVolumes;
 import org.stillair.volumes.Subdomain;
 
 /**
- * All that one rank needs for a run.
+ * One rank's part of the mesh, which serves any number of solves.
  *
- * @param levels the coarse levels to start from, finest first, which the start-up uses up
- * @param out the output folder, as an absolute path
+ * @param levels the coarse levels to start from, finest first, which the first solve uses up
  */
-record Share(
-        Case solved, Subdomain subdomain, Deque<CoarseLevel> levels, Piece piece, Optional<Restart> restart, Path out) {
-    byte[] encode() {
-        Packer packer = new Packer().putBytes(Encoding.encode(subdomain)).putText(solved.toml());
-        packer.putInt(levels.size());
-        levels.forEach(level -> packer.putBytes(Encoding.encode(level.part())).putInts(level.parents()));
-        piece.pack(packer);
-        packer.putInt(restart.isPresent() ? 1 : 0);
-        restart.ifPresent(state -> state.pack(packer));
-        return packer.putText(out.toString()).toBytes();
+record Share(Subdomain subdomain, Deque<CoarseLevel> levels, Piece piece) {
+    private static final int ENCLOSED = 0;
+    private static final int IN_FILE = 1;
+
+    void send(World world, int rank) {
+        world.send(rank, pack(new Packer().putInt(ENCLOSED)).toBytes());
     }
 
-    static Share decode(byte[] bytes) {
-        Unpacker in = new Unpacker(bytes);
-        Subdomain subdomain = Encoding.decodeSubdomain(in.getBytes());
-        ControlVolumes volumes = subdomain.volumes();
-        List<String> boundaries =
-                volumes.patches().stream().map(ControlVolumes.Patch::name).toList();
+    /** Has a rank read its share from a block file, whose content must have this checksum. */
+    static void refer(World world, int rank, Path file, int checksum) {
+        Packer out = new Packer().putInt(IN_FILE).putText(file.toAbsolutePath().toString());
+        world.send(rank, out.putInt(checksum).toBytes());
+    }
+
+    static Share receive(World world) {
+        Unpacker in = new Unpacker(world.receive(0));
+        return in.getInt() == ENCLOSED ? unpack(in) : read(Path.of(in.getText()), in.getInt());
+    }
+
+    static Share read(Path file, int checksum) {
+        byte[] content = BlockFile.read(file);
+        if (BlockFile.checksum(content) != checksum) {
+            throw BlockFile.refusal(file, "this block file does not belong with the index beside it");
+        }
+        return unpack(new Unpacker(content));
+    }
+
+    /** Block files store this form: a change to it needs a new format of theirs. */
+    Packer pack(Packer out) {
+        out.putBytes(Encoding.encode(subdomain)).putInt(levels.size());
+        levels.forEach(level -> out.putBytes(Encoding.encode(level.part())).putInts(level.parents()));
+        piece.pack(out);
+        return out;
+    }
+
+    private static Share unpack(Unpacker in) {
         return new Share(
-                CaseFile.reread(in.getText(), volumes.dimension(), boundaries),
-                subdomain,
+                Encoding.decodeSubdomain(in.getBytes()),
                 new ArrayDeque<>(
                         in.getList(() -> new CoarseLevel(Encoding.decodeSubdomain(in.getBytes()), in.getInts()))),
-                Piece.unpack(in),
-                in.getList(() -> Restart.unpack(in)).stream().findFirst(),
-                Path.of(in.getText()));
+                Piece.unpack(in));
     }
 }

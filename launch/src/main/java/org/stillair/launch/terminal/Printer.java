@@ -7,27 +7,29 @@ import org.stillair.mesh.Mesh;
 import org.stillair.setup.Flow;
 
 /** Lines of text that look the same in every locale, and the lines that all reports share. */
-final class Printer {
+public final class Printer {
     private final PrintStream out;
 
-    Printer(PrintStream out) {
+    public Printer(PrintStream out) {
         this.out = out;
     }
 
     /** A user's text goes in the values, never in the format. Control characters in it do not reach the terminal. */
     @SuppressWarnings("AnnotateFormatMethod")
-    void line(String format, Object... values) {
+    public void line(String format, Object... values) {
         out.println(String.format(Locale.ROOT, format, values).replaceAll("\\p{Cntrl}", "?"));
     }
 
-    void blank() {
+    public void blank() {
         out.println();
     }
 
     void mesh(Object source, Mesh mesh) {
-        line(
-                "Mesh     %s: %dD, %,d nodes, %,d cells",
-                source, mesh.dimension(), mesh.nodeCount(), mesh.cells().count());
+        mesh(source, mesh.dimension(), mesh.nodeCount(), mesh.cells().count());
+    }
+
+    void mesh(Object source, int dimension, int nodes, int cells) {
+        line("Mesh     %s: %dD, %,d nodes, %,d cells", source, dimension, nodes, cells);
     }
 
     void flow(Flow flow) {

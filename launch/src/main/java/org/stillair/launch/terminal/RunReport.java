@@ -4,7 +4,6 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.stillair.launch.casefile.Case;
-import org.stillair.launch.casefile.CaseMesh;
 import org.stillair.launch.casefile.Choices;
 import org.stillair.launch.output.FlowFiles;
 import org.stillair.launch.output.Result;
@@ -14,6 +13,7 @@ import org.stillair.launch.output.Version;
 import org.stillair.parallel.Sequencing;
 import org.stillair.results.Coefficients;
 import org.stillair.results.HotSpot;
+import org.stillair.setup.Flow;
 import org.stillair.steady.Outcome;
 import org.stillair.steady.SolverSettings;
 import org.stillair.steady.Step;
@@ -23,15 +23,20 @@ public final class RunReport {
     private static final int STEPS_PER_HEADING = 50;
 
     private final Printer print;
+    private final Flow flow;
     private final SolverSettings settings;
 
     /** Prints the start of the header. */
-    public RunReport(PrintStream out, Path caseFile, Case solved, CaseMesh mesh) {
+    public RunReport(PrintStream out, Path caseFile, Case solved) {
         print = new Printer(out);
+        flow = solved.flowCase().flow();
         settings = solved.settings();
         print.line("Stillair %s: %s", Version.current(), caseFile);
-        print.mesh(mesh.description(), mesh.mesh());
-        print.flow(solved.flowCase().flow());
+    }
+
+    public void problem(String mesh, int dimension, int nodes, int cells) {
+        print.mesh(mesh, dimension, nodes, cells);
+        print.flow(flow);
     }
 
     public void restart(String checkpoint) {

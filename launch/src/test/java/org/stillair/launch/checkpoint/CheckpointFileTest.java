@@ -22,28 +22,31 @@ class CheckpointFileTest {
     /** Made from the documented layout by another program. */
     private static final Path SAMPLE = Path.of("src/test/resources/org/stillair/launch/checkpoint/format-1.checkpoint");
 
-    private static final MeshFingerprint TRIANGLE = triangle(1);
-    private static final Checkpoint IN_SAMPLE =
-            new Checkpoint(TRIANGLE, 2, new double[] {1, 2, 3, 4, 5, -6.5}, Map.of("scale", 0.125, "cfl", 250.0));
+    private static final Layout TRIANGLE = new Layout(triangle(1), 2);
+    private static final Checkpoint IN_SAMPLE = new Checkpoint(TRIANGLE, Map.of("scale", 0.125, "cfl", 250.0));
 
     @TempDir
     Path folder;
 
     @Test
     void formatOneIsReadAndWritten() throws IOException {
-        assertThat(CheckpointFile.read(SAMPLE, TRIANGLE))
-                .usingRecursiveComparison()
-                .isEqualTo(IN_SAMPLE);
-        assertThat(SAMPLE).hasBinaryContent(bytesOf(IN_SAMPLE));
+        try (StoredState stored = CheckpointFile.open(SAMPLE, TRIANGLE)) {
+            assertThat(stored.memory()).isEqualTo(IN_SAMPLE.memory());
+            assertThat(stored.read(0, 3)).containsExactly(1, 2, 3, 4, 5, -6.5);
+            assertThat(stored.read(1, 1)).containsExactly(3, 4);
+        }
+        assertThat(SAMPLE).hasBinaryContent(bytesOf(IN_SAMPLE, new double[] {1, 2}, new double[] {3, 4, 5, -6.5}));
     }
 
     @Test
     void aLargeStateComesBackBitForBit() throws IOException {
-        MeshFingerprint mesh = new MeshFingerprint(5001, 7);
+        Layout layout = new Layout(new MeshFingerprint(5001, 7), 5);
         double[] state = new Random(1).doubles(5 * 5001).toArray();
-        Path file = save(bytesOf(new Checkpoint(mesh, 5, state, Map.of())));
+        Path file = save(bytesOf(new Checkpoint(layout, Map.of()), state));
 
-        assertThat(CheckpointFile.read(file, mesh).state()).isEqualTo(state);
+        try (StoredState stored = CheckpointFile.open(file, layout)) {
+            assertThat(stored.read(0, 5001)).isEqualTo(state);
+        }
     }
 
     @Test
@@ -62,15 +65,15 @@ class CheckpointFileTest {
 
     @Test
     void anotherMeshIsRefused() {
-        assertThatThrownBy(() -> CheckpointFile.read(SAMPLE, triangle(1 + 1e-9)))
+        assertThatThrownBy(() -> CheckpointFile.open(SAMPLE, new Layout(triangle(1 + 1e-9), 2)))
                 .hasMessageContaining("belongs to another mesh");
-        assertThatThrownBy(() -> CheckpointFile.read(SAMPLE, new MeshFingerprint(4, 0)))
+        assertThatThrownBy(() -> CheckpointFile.open(SAMPLE, new Layout(new MeshFingerprint(4, 0), 2)))
                 .hasMessageContaining("it has 3 nodes, and this case's has 4");
     }
 
     private void assertRefused(byte[] bytes) throws IOException {
         Path file = save(bytes);
-        assertThatThrownBy(() -> CheckpointFile.read(file, TRIANGLE))
+        assertThatThrownBy(() -> CheckpointFile.open(file, TRIANGLE))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith(file + ": ");
     }
@@ -79,9 +82,9 @@ class CheckpointFileTest {
         return Files.write(folder.resolve("checkpoint"), bytes);
     }
 
-    private static byte[] bytesOf(Checkpoint checkpoint) throws IOException {
+    private static byte[] bytesOf(Checkpoint checkpoint, double[]... parts) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        CheckpointFile.write(checkpoint, bytes);
+        CheckpointFile.write(checkpoint, List.of(parts).iterator(), bytes);
         return bytes.toByteArray();
     }
 

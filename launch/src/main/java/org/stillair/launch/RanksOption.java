@@ -1,0 +1,27 @@
+package org.stillair.launch;
+
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.stillair.input.InputException;
+import picocli.CommandLine.Option;
+
+/** The option of the commands that solve on one number of ranks. */
+final class RanksOption {
+    @Option(
+            names = "--ranks",
+            paramLabel = "N",
+            description = "How many ranks to solve on. Default: what suits the mesh and the cores.")
+    @Nullable
+    Integer ranks;
+
+    OptionalInt asked() {
+        return ranks == null ? OptionalInt.empty() : OptionalInt.of(checked(ranks));
+    }
+
+    static int checked(int ranks) {
+        if (ranks < 1) {
+            throw new InputException("--ranks " + ranks, "a run needs at least one rank");
+        }
+        return ranks;
+    }
+}

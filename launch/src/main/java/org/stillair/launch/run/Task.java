@@ -1,0 +1,46 @@
+package org.stillair.launch.run;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.stillair.launch.casefile.Case;
+import org.stillair.launch.checkpoint.Checkpoints;
+import org.stillair.launch.checkpoint.Layout;
+import org.stillair.launch.checkpoint.StoredState;
+import org.stillair.launch.output.OutputFolder;
+
+/**
+ * One solve, as rank 0 sees it. It holds its folder and its start until it is closed.
+ *
+ * @param start empty to start from the free stream
+ * @param resumed whether the start is the folder's own checkpoint, so that its history goes on
+ * @param terminal where the steps are shown
+ */
+public record Task(Case solved, OutputFolder folder, Optional<StoredState> start, boolean resumed, PrintStream terminal)
+        implements AutoCloseable {
+
+    /** A solve that starts from {@code start}, whatever its folder holds. */
+    public static Task from(Optional<StoredState> start, Case solved, Path out, PrintStream terminal) {
+        return new Task(solved, OutputFolder.claim(out), start, false, terminal);
+    }
+
+    /** A solve that goes on from the newest sound checkpoint in its folder, and without one starts from {@code otherwise}. */
+    public static Task resuming(
+            Supplier<Optional<StoredState>> otherwise, Layout layout, Case solved, Path out, PrintStream terminal) {
+        Optional<StoredState> own = Checkpoints.newest(
+                out, layout, refusal -> System.err.println("stillair: " + refusal + "; passing it over"));
+        Optional<StoredState> start = own.or(otherwise);
+        return new Task(solved, OutputFolder.claim(out), start, own.isPresent(), terminal);
+    }
+
+    Order order() {
+        return new Order(solved, folder.path().toAbsolutePath(), start.map(StoredState::memory));
+    }
+
+    @Override
+    public void close() {
+        start.ifPresent(StoredState::close);
+        folder.close();
+    }
+}
