@@ -51,6 +51,7 @@ final class Stillair {
         CommandLine line = new CommandLine(new Stillair())
                 .addSubcommand(new RunCommand(starter))
                 .addSubcommand(new CheckCommand())
+                .addSubcommand(new ReportCommand())
                 .addSubcommand(new SlurmCommand())
                 .addSubcommand(new PartitionCommand())
                 .setExpandAtFiles(false);

@@ -27,6 +27,7 @@ public final class CaseFile {
 
     private final Table root;
     private final Table meshTable;
+    private final Table reportTable;
     private final Flow flow;
     private final BoundarySection boundaries;
     private final ReferenceSection reference;
@@ -45,6 +46,7 @@ public final class CaseFile {
         Table referenceTable = root.section("reference");
         Table schemeTable = root.section("scheme");
         Table solverTable = root.section("solver");
+        reportTable = root.section(ReportOptions.NAME);
         root.refuseUnknown();
 
         flow = FlowSection.read(flowTable);
@@ -65,7 +67,9 @@ public final class CaseFile {
         }
         Entry document = parse(TextFiles.read(file), new Origin(file.toString(), 0, file.resolveSibling("")));
         overrides.forEach(override -> Overrides.apply(override, document));
-        return new CaseFile(document);
+        CaseFile caseFile = new CaseFile(document);
+        ReportOptions.check(caseFile.reportTable);
+        return caseFile;
     }
 
     /** Reads {@link Case#toml} back, on a rank that holds only a part of the mesh and need not see its file. */

@@ -2,40 +2,66 @@ package org.stillair.launch.output;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.stillair.mesh.Cells;
 
-/** Orders the nodes of a 2D wall along it, so that a table of them plots as a curve. */
-final class Contours {
-    private Contours() {}
+/** Orders the nodes of a 2D wall, or of a cut through a 3D one, along it, so that a table of them plots as a curve. */
+public final class Contours {
+    private final Map<Integer, List<Integer>> neighbours = new TreeMap<>();
 
-    /** Every node of the lines once: open curves from one end to the other, then closed ones. */
+    /** Every node of the lines once, in the order of their {@link #curves}. */
     static int[] walk(Cells lines) {
-        Map<Integer, List<Integer>> neighbours = new TreeMap<>();
+        Contours contours = new Contours();
         for (int line = 0; line < lines.count(); line++) {
-            for (int end = 0; end < 2; end++) {
-                neighbours
-                        .computeIfAbsent(lines.node(line, end), node -> new ArrayList<>())
-                        .add(lines.node(line, 1 - end));
-            }
+            contours.join(lines.node(line, 0), lines.node(line, 1));
         }
+        return contours.curves().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    public void join(int one, int other) {
+        neighbours.computeIfAbsent(one, node -> new ArrayList<>()).add(other);
+        neighbours.computeIfAbsent(other, node -> new ArrayList<>()).add(one);
+    }
+
+    /** Open curves from one end to the other, then closed ones, which end with their first node again. */
+    public List<List<Integer>> curves() {
         List<Integer> starts = new ArrayList<>(neighbours.keySet());
-        starts.sort(Comparator.comparingInt(
-                node -> neighbours.getOrDefault(node, List.of()).size()));
-        Set<Integer> visited = new LinkedHashSet<>();
+        starts.sort(Comparator.comparingInt(node -> around(node).size()));
+        Set<Integer> visited = new HashSet<>();
+        List<List<Integer>> curves = new ArrayList<>();
         for (int start : starts) {
-            Optional<Integer> next = Optional.of(start);
-            while (next.isPresent() && visited.add(next.get())) {
-                next = neighbours.getOrDefault(next.get(), List.of()).stream()
-                        .filter(node -> !visited.contains(node))
-                        .findFirst();
+            if (visited.add(start)) {
+                curves.add(follow(start, visited));
             }
         }
-        return visited.stream().mapToInt(Integer::intValue).toArray();
+        return curves;
+    }
+
+    private List<Integer> follow(int start, Set<Integer> visited) {
+        List<Integer> curve = new ArrayList<>(List.of(start));
+        for (int at = 0; at < curve.size(); at++) {
+            for (int next : around(curve.get(at))) {
+                if (visited.add(next)) {
+                    curve.add(next);
+                    break;
+                }
+            }
+        }
+        if (curve.size() > 2 && around(curve.get(curve.size() - 1)).contains(start)) {
+            curve.add(start);
+        }
+        return curve;
+    }
+
+    private List<Integer> around(int node) {
+        return neighbours.getOrDefault(node, List.of());
     }
 }

@@ -18,9 +18,16 @@ public final class FlowFiles {
         return ranks == 1 ? ResultFiles.FLOW_GRID : ResultFiles.FLOW_INDEX;
     }
 
+    /** The files that hold the flow of a run on so many ranks. */
+    public static List<Path> grids(Path folder, int ranks) {
+        return IntStream.range(0, ranks)
+                .mapToObj(rank -> grid(folder, rank, ranks))
+                .toList();
+    }
+
     /** Writes one rank's share. */
     public static void write(Path folder, int rank, int ranks, Mesh piece, List<Field> fields) {
-        Path file = folder.resolve(ranks == 1 ? ResultFiles.FLOW_GRID : ResultFiles.piece(rank));
+        Path file = grid(folder, rank, ranks);
         try {
             Files.createDirectories(file.resolveSibling(""));
         } catch (IOException e) {
@@ -32,5 +39,9 @@ public final class FlowFiles {
                     IntStream.range(0, ranks).mapToObj(ResultFiles::piece).toList();
             VtuFile.writeIndex(folder.resolve(ResultFiles.FLOW_INDEX), pieces, fields);
         }
+    }
+
+    private static Path grid(Path folder, int rank, int ranks) {
+        return folder.resolve(ranks == 1 ? ResultFiles.FLOW_GRID : ResultFiles.piece(rank));
     }
 }
