@@ -11,10 +11,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stillair.mesh.Mesh;
-import org.stillair.mesh.MeshFiles;
 import org.stillair.mesh.MeshQuality;
 import org.stillair.mesh.SharedFiles;
 import org.stillair.mesh.Vector3;
+import org.stillair.mesh.format.MeshFiles;
 import org.stillair.setup.BoundaryKind;
 
 class ChannelTest {

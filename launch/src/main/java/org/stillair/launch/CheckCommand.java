@@ -6,7 +6,7 @@ import org.stillair.input.InputException;
 import org.stillair.launch.casefile.CaseFile;
 import org.stillair.launch.casefile.CaseMesh;
 import org.stillair.launch.terminal.CheckReport;
-import org.stillair.mesh.MeshFiles;
+import org.stillair.mesh.format.MeshFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

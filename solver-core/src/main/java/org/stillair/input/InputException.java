@@ -14,8 +14,8 @@ public final class InputException extends RuntimeException {
         super(file + ": " + cause);
     }
 
-    /** A fault on one line of a file, counted from 1. */
+    /** A fault on one line of a file, counted from 1; line 0 stands for a file that has no lines. */
     public InputException(String file, long line, String cause) {
-        super(file + ":" + line + ": " + cause);
+        super(file + (line > 0 ? ":" + line : "") + ": " + cause);
     }
 }

@@ -16,6 +16,8 @@ public final class LineScanner implements AutoCloseable {
     private static final int LONGEST_NUMBER = 100;
 
     private final String file;
+    private final boolean freeForm;
+    private final long capacity;
     private final InputStream in;
     private final byte[] buffer = new byte[LONGEST_LINE];
     private int filled;
@@ -23,14 +25,22 @@ public final class LineScanner implements AutoCloseable {
     private int lineEnd = -1;
     private int line;
     private boolean exhausted;
+    private boolean lineGoesOn;
 
     public LineScanner(Path file) {
+        this(file, false);
+    }
+
+    /** In {@code freeForm}, as Fortran reads lists, a comma also parts words and a line may have any length. */
+    LineScanner(Path file, boolean freeForm) {
         this.file = file.toString();
+        this.freeForm = freeForm;
         try {
             in = TextFiles.open(file);
         } catch (IOException e) {
-            throw new InputException(this.file, TextFiles.explain(e));
+            throw new InputException(this.file, InputFiles.explain(e));
         }
+        capacity = InputFiles.capacity(file);
     }
 
     /** Moves to the next line that holds anything; false at the end of the file. */
@@ -87,8 +97,44 @@ public final class LineScanner implements AutoCloseable {
     /** Takes a whole number from 0 up; {@code what} names it in an error. */
     public int nextInt(String what) {
         int start = takeWord(what);
+        return digits(what, start, start);
+    }
+
+    /** Takes a whole number of either sign. */
+    public int nextSignedInt(String what) {
+        int start = takeWord(what);
+        return buffer[start] == '-' && position > start + 1
+                ? -digits(what, start, start + 1)
+                : digits(what, start, start);
+    }
+
+    /** Takes the 3 and the star of {@code 3*0.0}; takes nothing and returns 1 if the next word does not start so. */
+    int nextRepeatCount() {
+        int start = position;
+        int end = start;
+        while (end < lineEnd && isDigit(buffer[end])) {
+            end++;
+        }
+        if (end == start || end == lineEnd || buffer[end] != '*') {
+            return 1;
+        }
+        position = end;
+        int count = digits("a repeat count", start, start);
+        position++;
+        return count;
+    }
+
+    /** Refuses a header's promise of more numbers than the file has room for, at a digit and a blank each. */
+    public void requireRoom(long numbers, String promise) {
+        if (numbers > (capacity + 1) / 2) {
+            throw error(promise + ", but the file is too short to hold them; is it truncated?");
+        }
+    }
+
+    /** The value of the word that was just taken from {@code start}, whose digits begin at {@code first}. */
+    private int digits(String what, int start, int first) {
         long value = 0;
-        for (int at = start; at < position; at++) {
+        for (int at = first; at < position; at++) {
             if (!isDigit(buffer[at])) {
                 throw unexpected(what, start);
             }
@@ -131,7 +177,7 @@ public final class LineScanner implements AutoCloseable {
         try {
             in.close();
         } catch (IOException e) {
-            throw error(TextFiles.explain(e));
+            throw error(InputFiles.explain(e));
         }
     }
 
@@ -182,13 +228,25 @@ public final class LineScanner implements AutoCloseable {
         if (position >= filled) {
             return false;
         }
-        line++;
-        if (end + 1 >= filled && !exhausted) {
-            throw error("the line is over " + LONGEST_LINE / 1024 + " kB long; is this a text file?");
+        line += lineGoesOn ? 0 : 1;
+        lineGoesOn = end + 1 >= filled && !exhausted;
+        if (lineGoesOn) {
+            lineEnd = lastBlank();
+            return true;
         }
         boolean pair = end + 1 < filled && buffer[end] == '\r' && buffer[end + 1] == '\n';
         lineEnd = pair ? end + 1 : end;
         return true;
+    }
+
+    /** Where to break a line that is longer than the buffer. */
+    private int lastBlank() {
+        for (int at = filled - 2; freeForm && at > position; at--) {
+            if (isBlank(buffer[at])) {
+                return at;
+            }
+        }
+        throw error("the line is over " + LONGEST_LINE / 1024 + " kB long; is this a text file?");
     }
 
     private int findLineEnd() {
@@ -214,12 +272,12 @@ public final class LineScanner implements AutoCloseable {
                 line += buffer[at] == '\n' ? 1 : 0;
             }
             line++;
-            throw error(TextFiles.explain(e));
+            throw error(InputFiles.explain(e));
         }
     }
 
-    private static boolean isBlank(byte character) {
-        return character >= 0 && character <= ' ';
+    private boolean isBlank(byte character) {
+        return (character >= 0 && character <= ' ') || (character == ',' && freeForm);
     }
 
     private static boolean isDigit(byte character) {

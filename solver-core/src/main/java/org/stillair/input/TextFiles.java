@@ -5,9 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -15,12 +13,7 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
 
 /** Opens text as people save it: gzipped or not, in UTF-8 or UTF-16, with or without a byte-order mark. */
 public final class TextFiles {
@@ -38,20 +31,19 @@ public final class TextFiles {
             }
             return decode(bytes, 0, bytes.length).replace("\r\n", "\n").replace('\r', '\n');
         } catch (IOException e) {
-            throw new InputException(file.toString(), explain(e));
+            throw new InputException(file.toString(), InputFiles.explain(e));
         }
+    }
+
+    /** Whether a file starts as text does. The first few whole numbers of a binary file hold pairs of zero bytes. */
+    public static boolean isText(Path file) {
+        return !new String(InputFiles.head(file, 64), ISO_8859_1).contains("\0\0");
     }
 
     /** The file's text as a stream of UTF-8, with its line endings as they are. */
     static InputStream open(Path file) throws IOException {
-        if (Files.isDirectory(file)) {
-            throw new InputException(file.toString(), "this is a folder, not a file");
-        }
-        InputStream in = new BufferedInputStream(Files.newInputStream(file));
+        InputStream in = InputFiles.open(file);
         try {
-            if (startsWith(in, 0x1f, 0x8b)) {
-                in = new BufferedInputStream(new GZIPInputStream(in, BUFFER_BYTES));
-            }
             return asUtf8(in);
         } catch (IOException e) {
             in.close();
@@ -70,26 +62,12 @@ public final class TextFiles {
         }
     }
 
-    /** Why a file could not be read, in the user's terms. */
-    static String explain(IOException failure) {
-        if (failure instanceof NoSuchFileException) {
-            return "no such file";
-        } else if (failure instanceof AccessDeniedException) {
-            return "no permission to read this file";
-        } else if (failure instanceof EOFException) {
-            return "the file is truncated: its gzip data stops short";
-        } else if (failure instanceof ZipException) {
-            return "the file's gzip data is damaged (" + failure.getMessage() + ")";
-        }
-        return "the file cannot be read (" + failure.getMessage() + ")";
-    }
-
     private static InputStream asUtf8(InputStream in) throws IOException {
         if (skipMark(in, 0xef, 0xbb, 0xbf)) {
             return in;
         }
         // Without a mark, UTF-16 shows in the zero byte of its first, ASCII, character.
-        byte[] head = peek(in, 2);
+        byte[] head = InputFiles.peek(in, 2);
         boolean wide = head.length == 2 && (head[0] == 0) != (head[1] == 0);
         if (skipMark(in, 0xff, 0xfe) || (wide && head[1] == 0)) {
             return new Transcoded(in, UTF_16LE);
@@ -98,28 +76,11 @@ public final class TextFiles {
     }
 
     private static boolean skipMark(InputStream in, int... mark) throws IOException {
-        boolean found = startsWith(in, mark);
+        boolean found = InputFiles.startsWith(in, mark);
         if (found) {
             in.skipNBytes(mark.length);
         }
         return found;
-    }
-
-    private static boolean startsWith(InputStream in, int... prefix) throws IOException {
-        byte[] head = peek(in, prefix.length);
-        for (int i = 0; i < prefix.length; i++) {
-            if (i == head.length || head[i] != (byte) prefix[i]) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static byte[] peek(InputStream in, int count) throws IOException {
-        in.mark(count);
-        byte[] head = in.readNBytes(count);
-        in.reset();
-        return head;
     }
 
     /** Text in another encoding, handed on as UTF-8 a piece at a time. */

@@ -3,7 +3,7 @@ package org.stillair.mesh;
 import java.util.Arrays;
 
 /** A list of cells that grows, and remembers the line of the file that each came from. */
-final class CellList {
+public final class CellList {
     private CellType[] types = new CellType[16];
     private int[] lines = new int[16];
     private int[] starts = new int[17];
@@ -11,7 +11,7 @@ final class CellList {
     private int count;
 
     /** Adds a cell whose nodes are the leading entries of {@code corners}. */
-    void add(CellType type, int[] corners, int line) {
+    public void add(CellType type, int[] corners, int line) {
         if (count == types.length) {
             types = Arrays.copyOf(types, 2 * count);
             lines = Arrays.copyOf(lines, 2 * count);
@@ -27,15 +27,15 @@ final class CellList {
         starts[++count] = start + type.nodeCount();
     }
 
-    int count() {
+    public int count() {
         return count;
     }
 
-    int line(int cell) {
+    public int line(int cell) {
         return lines[cell];
     }
 
-    Cells toCells() {
+    public Cells toCells() {
         return new Cells(
                 Arrays.copyOf(types, count), Arrays.copyOf(starts, count + 1), Arrays.copyOf(nodes, starts[count]));
     }

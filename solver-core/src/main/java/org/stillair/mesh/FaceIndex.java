@@ -3,15 +3,21 @@ package org.stillair.mesh;
 import static org.stillair.mesh.CellType.MOST_FACES;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Which cells share each face. One cell's view of a face is a <em>side</em>, numbered {@code MOST_FACES * cell + face}.
- * Sides are filed under their lowest node, so that finding one means looking through a few neighbours.
+ * Sides are filed under their lowest node, so that finding one means looking through a few neighbours. The
+ * sides of a hub, which has many, are sorted and searched by bisection.
  */
 final class FaceIndex {
     /** The side that does not exist. */
     static final int NONE = -1;
+
+    private static final int HUB = 256;
 
     private final int[] starts;
     private final int[] sides;
@@ -43,6 +49,11 @@ final class FaceIndex {
                 others[at] = key.others();
             }
         }
+        for (int node = 0; node < nodeCount; node++) {
+            if (starts[node + 1] - starts[node] > HUB) {
+                sort(starts[node], starts[node + 1]);
+            }
+        }
     }
 
     static int side(int cell, int face) {
@@ -72,20 +83,45 @@ final class FaceIndex {
 
     /** A side of the given face, or {@link #NONE}. */
     int find(FaceKey face) {
-        for (int at = starts[face.lowest()]; at < starts[face.lowest() + 1]; at++) {
-            if (others[at] == face.others()) {
-                return sides[at];
+        int from = starts[face.lowest()];
+        int to = starts[face.lowest() + 1];
+        int at = firstMatch(face.others(), from, to);
+        return at < to && others[at] == face.others() ? sides[at] : NONE;
+    }
+
+    /** Where a face first occurs among the sides of one node, if it does. */
+    private int firstMatch(long face, int from, int to) {
+        int low = from;
+        if (to - from <= HUB) {
+            while (low < to && others[low] != face) {
+                low++;
             }
+            return low;
         }
-        return NONE;
+        int high = to;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            low = others[middle] < face ? middle + 1 : low;
+            high = others[middle] < face ? high : middle;
+        }
+        return low;
+    }
+
+    private void sort(int from, int to) {
+        record Filed(long others, int side) {}
+        List<Filed> sorted = IntStream.range(from, to)
+                .mapToObj(at -> new Filed(others[at], sides[at]))
+                .sorted(Comparator.comparingLong(Filed::others))
+                .toList();
+        for (int at = from; at < to; at++) {
+            others[at] = sorted.get(at - from).others();
+            sides[at] = sorted.get(at - from).side();
+        }
     }
 
     private void pair(int from, int to, IntFunction<RuntimeException> crowded) {
         for (int at = from + 1; at < to; at++) {
-            int match = from;
-            while (others[match] != others[at]) {
-                match++;
-            }
+            int match = firstMatch(others[at], from, to);
             if (match == at) {
                 continue;
             }

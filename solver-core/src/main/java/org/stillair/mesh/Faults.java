@@ -32,6 +32,6 @@ record Faults(String source, Mesh mesh, CellList cells, List<CellList> boundarie
     }
 
     private InputException onLine(int line, String message) {
-        return line > 0 ? new InputException(source, line, message) : new InputException(source, message);
+        return new InputException(source, line, message);
     }
 }

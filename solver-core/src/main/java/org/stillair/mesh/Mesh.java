@@ -3,7 +3,7 @@ package org.stillair.mesh;
 import java.util.List;
 
 /**
- * An unstructured mesh. As {@link MeshBuilder} and {@link MeshFiles} give it, every node is in use, every cell is wound
+ * An unstructured mesh. As {@link MeshBuilder} gives it, every node is in use, every cell is wound
  * to have a positive volume, and the boundaries cover the domain's surface once, facing out of it.
  *
  * @param dimension 2 or 3

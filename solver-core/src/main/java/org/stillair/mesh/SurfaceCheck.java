@@ -2,7 +2,9 @@ package org.stillair.mesh;
 
 import static org.stillair.mesh.FaceIndex.NONE;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** Checks that the boundaries cover the domain's surface exactly once, and turns their faces outwards. */
 final class SurfaceCheck {
@@ -21,7 +23,8 @@ final class SurfaceCheck {
                 } else if (index.twin(side) != NONE) {
                     throw faults.ofFace(boundary, face, "lies inside the mesh, between two cells");
                 } else if (covered.get(side)) {
-                    throw faults.ofFace(boundary, face, "is listed twice, in this boundary or in an earlier one");
+                    throw faults.ofFace(
+                            boundary, face, "is listed twice, first in '" + ownerOf(side, mesh, index) + "'");
                 }
                 covered.set(side);
                 if (key.ascending() ^ index.ascending(side) ^ mirrored[FaceIndex.cellOf(side)]) {
@@ -29,28 +32,46 @@ final class SurfaceCheck {
                 }
             }
         }
-        requireNoHoles(mesh.cells(), index, covered, faults);
+        requireNoHoles(mesh, index, covered, faults);
     }
 
-    private static void requireNoHoles(Cells cells, FaceIndex index, BitSet covered, Faults faults) {
-        BitSet holes = new BitSet();
-        for (int cell = 0; cell < cells.count(); cell++) {
-            for (int face = 0; face < cells.types()[cell].faceCount(); face++) {
-                int side = FaceIndex.side(cell, face);
-                if (index.twin(side) == NONE && !covered.get(side)) {
-                    holes.set(side);
-                }
-            }
-        }
+    private static String ownerOf(int side, Mesh mesh, FaceIndex index) {
+        FaceKey key = new FaceKey();
+        return mesh.boundaries().stream()
+                .filter(boundary -> IntStream.range(0, boundary.faces().count())
+                        .anyMatch(face -> index.find(key.of(boundary.faces(), face)) == side))
+                .findFirst()
+                .orElseThrow()
+                .name();
+    }
+
+    private static void requireNoHoles(Mesh mesh, FaceIndex index, BitSet covered, Faults faults) {
+        BitSet holes = Skin.uncoveredSides(mesh.cells(), index, covered);
         if (!holes.isEmpty()) {
             int first = holes.nextSetBit(0);
             int cell = FaceIndex.cellOf(first);
-            String place = faults.place(cells.nodesOfFace(cell, first % CellType.MOST_FACES));
+            String place = faults.place(mesh.cells().nodesOfFace(cell, first % CellType.MOST_FACES));
             String others = holes.cardinality() > 1 ? " (" + holes.cardinality() + " faces are open)" : "";
             throw faults.ofCell(
                     cell,
                     "borders a hole in the boundary: its face" + place + " has no neighbour and is in no boundary"
-                            + others);
+                            + others
+                            + duplicates(
+                                    mesh,
+                                    Skin.uncovered(mesh.cells(), index, covered).toCells(),
+                                    faults));
         }
+    }
+
+    /** The usual cause of open faces that come in pairs. */
+    private static String duplicates(Mesh mesh, Cells open, Faults faults) {
+        int[] nodes = Arrays.stream(open.nodes()).distinct().sorted().toArray();
+        int[] leaders = Coincidence.leaders(mesh.points(), mesh.cells(), nodes);
+        return Arrays.stream(nodes)
+                .filter(node -> leaders[node] != node)
+                .mapToObj(node -> "; merge the duplicate nodes, such as " + leaders[node] + " and " + node
+                        + faults.place(new int[] {node}))
+                .findFirst()
+                .orElse("");
     }
 }

@@ -97,8 +97,9 @@ final class Winding {
             }
         }
         if (count > 0) {
-            String cause =
-                    sign(first) < 0 ? "has negative volume: it is folded over its neighbours" : "has zero volume";
+            String cause = sign(first) < 0
+                    ? "has negative volume: it is inverted, folded over its neighbours"
+                    : "has zero volume";
             throw faults.ofCell(first, count == 1 ? cause : cause + " (" + count + " cells are folded or flat)");
         }
     }

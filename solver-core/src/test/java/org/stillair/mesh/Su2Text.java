@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 /** Meshes as SU2 text, for tests that need a file. */
 public final class Su2Text {
     /** A unit square beside two triangles. Line 3 is the first cell, line 7 the first node. */
-    static final String SAMPLE = """
+    public static final String SAMPLE = """
             NDIME= 2
             NELEM= 3
             9 0 1 4 3

@@ -17,9 +17,9 @@ import org.stillair.mesh.CellShape;
 import org.stillair.mesh.CellType;
 import org.stillair.mesh.Mesh;
 import org.stillair.mesh.MeshBuilder;
-import org.stillair.mesh.MeshFiles;
 import org.stillair.mesh.SharedFiles;
 import org.stillair.mesh.Vector3;
+import org.stillair.mesh.format.MeshFiles;
 
 class MedianDualTest {
     static Stream<Mesh> boxes() {

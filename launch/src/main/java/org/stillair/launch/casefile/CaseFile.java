@@ -8,7 +8,7 @@ import java.util.Map;
 import org.stillair.input.InputException;
 import org.stillair.input.TextFiles;
 import org.stillair.mesh.Mesh;
-import org.stillair.mesh.MeshFiles;
+import org.stillair.mesh.format.MeshFiles;
 import org.stillair.setup.BoundaryKind;
 import org.stillair.setup.Flow;
 import org.stillair.setup.FlowCase;

@@ -17,7 +17,7 @@ import org.stillair.cases.Section;
 import org.stillair.cases.Wing;
 import org.stillair.input.InputException;
 import org.stillair.mesh.Mesh;
-import org.stillair.mesh.MeshFiles;
+import org.stillair.mesh.format.MeshFiles;
 import org.stillair.setup.BoundaryKind;
 import org.stillair.setup.Flow;
 

@@ -17,9 +17,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stillair.input.InputException;
 import org.stillair.mesh.Mesh;
-import org.stillair.mesh.MeshFiles;
 import org.stillair.mesh.SharedFiles;
 import org.stillair.mesh.Vector3;
+import org.stillair.mesh.format.MeshFiles;
 
 class MeshSectionTest {
     private static final Path SHIPPED = Path.of("..", "cases");

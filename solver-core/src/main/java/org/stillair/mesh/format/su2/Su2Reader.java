@@ -1,25 +1,22 @@
-package org.stillair.mesh;
+package org.stillair.mesh.format.su2;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.stillair.input.InputException;
 import org.stillair.input.LineScanner;
+import org.stillair.mesh.Mesh;
+import org.stillair.mesh.MeshBuilder;
 
-/** SU2's native text format, with one zone. */
-final class Su2Format implements MeshFormat {
-    @Override
-    public List<String> extensions() {
-        return List.of(".su2");
-    }
+/** Reads SU2's native text format, with one zone. */
+public final class Su2Reader {
+    private Su2Reader() {}
 
-    @Override
-    public MeshBuilder read(Path file) {
+    public static Mesh read(Path file) {
         int dimension = dimensionOf(file);
         MeshBuilder mesh = new MeshBuilder(file.toString(), dimension);
         try (LineScanner in = new LineScanner(file)) {
             new Su2Sections(in, dimension, mesh).read();
         }
-        return mesh;
+        return mesh.build();
     }
 
     /** Looks ahead for NDIME, which is nearly always first but need not be. */

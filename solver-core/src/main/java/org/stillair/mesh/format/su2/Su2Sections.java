@@ -1,10 +1,12 @@
-package org.stillair.mesh;
+package org.stillair.mesh.format.su2;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.stillair.input.LineScanner;
+import org.stillair.mesh.CellType;
+import org.stillair.mesh.MeshBuilder;
 
 /**
  * Reads the sections of one SU2 file, in any order. It passes over those that a flow solver has no use for, such as
@@ -107,6 +109,7 @@ final class Su2Sections {
         if (count > MeshBuilder.LIMIT) {
             throw in.error(keyword + "= promises " + count + " " + things + "; the limit is " + MeshBuilder.LIMIT);
         }
+        in.requireRoom(2L * count, promise);
         for (int row = 0; row < count; row++) {
             if (!in.nextLine()) {
                 throw in.error("the file is truncated: " + promise + ", but it ends after " + row);

@@ -1,4 +1,4 @@
-package org.stillair.mesh;
+package org.stillair.mesh.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -23,6 +23,11 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stillair.input.InputException;
+import org.stillair.mesh.Boxes;
+import org.stillair.mesh.CellType;
+import org.stillair.mesh.Mesh;
+import org.stillair.mesh.MeshQuality;
+import org.stillair.mesh.Su2Text;
 
 class Su2FormatTest {
     @TempDir
@@ -90,7 +95,8 @@ class Su2FormatTest {
                 arguments("NDIME= 2", "NZONE= 2\nNDIME= 2", ":1: the file has several zones"),
                 arguments("NMARK= 2", "NPOIN= 0", ":13: NPOIN= appears a second time"),
                 arguments("NELEM= 3", "NELEM= 2", ":5: NELEM= on line 2 promises 2 cells, but more follow"),
-                arguments("NELEM= 3", "NELEM= 99999999", ":6: NELEM= on line 2 promises 99999999 cells, but the next"),
+                arguments("NELEM= 3", "NELEM= 99999999", ":2: NELEM= on line 2 promises 99999999 cells, but the file"),
+                arguments("NELEM= 3", "NELEM= 4", ":6: NELEM= on line 2 promises 4 cells, but the next section"),
                 arguments("NPOIN= 6", "NPOIN= 2000000000", ":6: NPOIN= promises 2000000000 nodes; the limit is"),
                 arguments("NPOIN= 6", "NPOIN= 99999999999", ":6: '99999999999' is too large"),
                 arguments("NMARK= 2", "NMARK= 3", ":23: the file is truncated: NMARK= on line 13 promises 3"),
