@@ -2,6 +2,7 @@ package org.stillair.launch.casefile;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.stillair.input.InputException;
 import org.stillair.launch.comparison.Source;
@@ -12,8 +13,9 @@ import org.tomlj.TomlTable;
  *
  * @param compare the reference data to lay over ours
  * @param stations where to cut a wing, as fractions of its span; empty if the user leaves that to the report
+ * @param span from the root to the station 1, if that is not where the walls end
  */
-public record ReportOptions(List<Source> compare, List<Double> stations) {
+public record ReportOptions(List<Source> compare, List<Double> stations, Optional<Double> span) {
     static final String NAME = "report";
 
     private static final Type<List<String>> NAMES = listOf(Type.TEXT);
@@ -46,7 +48,7 @@ public record ReportOptions(List<Source> compare, List<Double> stations) {
     private static ReportOptions read(Table table) {
         ReportOptions options = new ReportOptions(
                 table.key("compare", SOURCES).value().orElse(List.of()),
-                table.key("stations", STATIONS).value().orElse(List.of()));
+                table.key("stations", STATIONS).value().orElse(List.of()), table.key("span", Type.POSITIVE).value());
         table.refuseUnknown();
         return options;
     }

@@ -17,7 +17,5 @@ public record Zone(Source source, String title, Map<Quantity, double[]> columns)
         return Objects.requireNonNull(columns.get(quantity), "no such column");
     }
 
-    public String label() {
-        return title.isEmpty() ? source.label() : source.label() + ": " + title;
-    }
+    
 }

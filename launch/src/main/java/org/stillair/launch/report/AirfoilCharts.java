@@ -66,7 +66,7 @@ final class AirfoilCharts {
                 double[] x = Arrays.stream(zone.get(CHORD_FRACTION))
                         .map(part -> nose + part * chord)
                         .toArray();
-                overlay.lay(chart, zone.source(), zone.label(), x, zone.get(quantity));
+                overlay.lay(chart, zone.source(), overlay.labelOf(zone), x, zone.get(quantity));
             }
         }
         return overlay.lay(chart, X, quantity);

@@ -13,7 +13,7 @@ import org.stillair.launch.report.Series.Style;
 final class Chart {
     private final String title;
     private final Axis x;
-    private final Axis y;
+    private Axis y;
     private final List<Series> series = new ArrayList<>();
     private Map<String, Object> picture = Map.of();
 
@@ -21,6 +21,22 @@ final class Chart {
         this.title = title;
         this.x = x;
         this.y = y;
+    }
+
+    /** Gives charts one vertical scale, so that the eye can compare them. */
+    static List<Chart> alike(List<Chart> charts) {
+        Interval range = Interval.EMPTY;
+        for (Chart chart : charts) {
+            DoubleSummaryStatistics data = chart.extent(Series::y);
+            if (data.getCount() > 0) {
+                range = range.including(data.getMin()).including(Double.isNaN(chart.y.max()) ? data.getMax() : chart.y.max());
+            }
+        }
+        if (range.length() > 0) {
+            Interval round = range.rounded();
+            charts.forEach(chart -> chart.y = chart.y.from(round.min()).upTo(round.max()));
+        }
+        return charts;
     }
 
     String title() {

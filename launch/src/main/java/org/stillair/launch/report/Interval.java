@@ -8,6 +8,12 @@ record Interval(double min, double max) {
         return value < min || value > max ? new Interval(Math.min(min, value), Math.max(max, value)) : this;
     }
 
+    /** Widened to round numbers, for an axis. */
+    Interval rounded() {
+        double step = Numbers.step(length(), 8);
+        return new Interval(step * Math.floor(min / step), step * Math.ceil(max / step));
+    }
+
     double length() {
         return max - min;
     }

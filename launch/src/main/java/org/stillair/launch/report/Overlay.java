@@ -13,19 +13,23 @@ import org.stillair.launch.report.Series.Style;
 /** The user's reference data. It remembers what has found a chart, so that none is left out in silence. */
 final class Overlay {
     private final List<Zone> zones = new ArrayList<>();
-    private final List<Double> stations;
+    private final ReportOptions options;
     private final Set<Source> unshown = new LinkedHashSet<>();
 
     Overlay(ReportOptions options) {
         options.compare().forEach(source -> zones.addAll(source.read()));
         unshown.addAll(options.compare());
-        stations = options.stations();
+        this.options = options;
     }
 
-    /** Where the user wants a wing cut; may be empty. */
-    List<Double> stations() {
-        return stations;
-    }
+    ReportOptions options() {
+ return options; }
+
+/** The file's label is left out where a zone's own title says enough. */
+String labelOf(Zone zone) {
+ if (zone.title().isEmpty()) { return zone.source().label(); }
+ return options.compare().size() == 1 ? zone.title() : zone.source().label() + ": " + zone.title();
+}
 
     List<Zone> zonesWith(Quantity quantity) {
         return zones.stream().filter(zone -> zone.has(quantity)).toList();
@@ -35,7 +39,9 @@ final class Overlay {
     Chart lay(Chart chart, Quantity x, Quantity y) {
         zonesWith(y).stream()
                 .filter(zone -> zone.has(x))
-                .forEach(zone -> lay(chart, zone.source(), zone.label(), zone.get(x), zone.get(y)));
+// The lift and drag of a grid study are no drag polar.
+.filter(zone -> x != Quantity.CD || !zone.has(Quantity.NODES) || zone.has(Quantity.ALPHA))
+                .forEach(zone -> lay(chart, zone.source(), labelOf(zone), zone.get(x), zone.get(y)));
         return chart;
     }
 

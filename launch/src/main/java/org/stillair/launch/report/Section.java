@@ -95,8 +95,7 @@ record Section(List<Trace> traces, List<String> boundaries, Axis axis, DoubleUna
                 if (usual <= 0 || stretches.get(0).value() < 3 * usual) {
                     break;
                 }
-                double step = Numbers.step(1.5 * usual, 6);
-                return step * Math.ceil(1.5 * usual / step);
+                return new Interval(0, 1.5 * usual).rounded().max();
             }
         }
         return Double.NaN;

@@ -26,7 +26,9 @@ record Trace(int boundary, Side side, List<Sample> samples) {
      * @param cf the size of the skin friction, negative where it points upstream
      */
     record Sample(double x, double height, double cp, double cf) {
-        Sample toward(Sample other, double part) {
+        Sample attached() { return new Sample(x, height, cp, Math.abs(cf)); }
+
+Sample toward(Sample other, double part) {
             return new Sample(
                     x + part * (other.x - x),
                     height + part * (other.height - height),
@@ -45,7 +47,8 @@ record Trace(int boundary, Side side, List<Sample> samples) {
         List<Sample> loop = new ArrayList<>(curve.subList(0, count));
         Collections.rotate(loop, -loop.indexOf(Collections.min(loop, alongX)));
         int tail = loop.indexOf(Collections.max(loop, alongX));
-        loop.add(loop.get(0));
+        turnRoundNose(loop, tail);
+loop.add(loop.get(0));
         double area = 0;
         for (int k = 0; k < count; k++) {
             Sample from = loop.get(k);
@@ -56,6 +59,16 @@ record Trace(int boundary, Side side, List<Sample> samples) {
         return List.of(
                 new Trace(boundary, area > 0 ? Side.UPPER : Side.LOWER, loop.subList(0, tail + 1)),
                 new Trace(boundary, area > 0 ? Side.LOWER : Side.UPPER, loop.subList(tail, count + 1)));
+    }
+
+    /** Between the stagnation point and the nose, attached flow runs upstream, and its friction counts as positive. */
+    private static void turnRoundNose(List<Sample> loop, int tail) {
+        int stagnation = loop.indexOf(Collections.max(loop, Comparator.comparingDouble(Sample::cp)));
+        if (2 * loop.get(stagnation).x() < loop.get(0).x() + loop.get(tail).x()) {
+            List<Sample> stretch = stagnation < tail ? loop.subList(0, stagnation + 1) : loop.subList(stagnation, loop.size());
+            stretch.replaceAll(Sample::attached);
+            loop.set(0, loop.get(0).attached());
+        }
     }
 
     double[] values(ToDoubleFunction<Sample> quantity) {

@@ -39,10 +39,11 @@ final class WingCharts {
         Interval span = walls.extent(walls.spanwise());
         double root = Math.max(span.min(), Math.min(span.max(), 0));
         double tip = span.max() - root >= 0.99 * (root - span.min()) ? span.max() : span.min();
-        for (double fraction : stations()) {
+        double length = Math.copySign(overlay.options().span().orElse(Math.abs(tip - root)), tip - root);
+ for (double fraction : stations()) {
             // A plane at the very root or tip would only touch the walls.
-            double place = root + Math.min(1 - 1e-6, fraction == 0 ? 1e-6 : fraction) * (tip - root);
-            List<Trace> traces = walls.cut(place);
+            double place = root + Math.min(1 - 1e-6, fraction == 0 ? 1e-6 : fraction) * length;
+ List<Trace> traces = walls.cut(place);
             Interval chord = Section.chordOf(traces);
             if (chord.length() > 0) {
                 Axis axis = Axis.linear("x/c").from(0).upTo(1);
@@ -55,15 +56,13 @@ final class WingCharts {
     }
 
     List<Chart> pressure(double mach) {
-        return cuts.stream()
-                .map(cut -> compared(cut.section().pressure("Pressure at " + cut.title(), mach), cut, CP))
-                .toList();
+        return Chart.alike(cuts.stream()
+                .map(cut -> compared(cut.section().pressure("Pressure at " + cut.title(), mach), cut, CP)).toList());
     }
 
     List<Chart> friction() {
-        return cuts.stream()
-                .map(cut -> compared(cut.section().friction("Skin friction at " + cut.title()), cut, CF))
-                .toList();
+        return Chart.alike(cuts.stream()
+                .map(cut -> compared(cut.section().friction("Skin friction at " + cut.title()), cut, CF)).toList());
     }
 
     List<String> omissions() {
@@ -85,8 +84,8 @@ final class WingCharts {
     }
 
     private List<Double> stations() {
-        if (!overlay.stations().isEmpty()) {
-            return overlay.stations();
+        if (!overlay.options().stations().isEmpty()) {
+            return overlay.options().stations();
         }
         List<Double> measured = overlay.zonesWith(SPAN_FRACTION).stream()
                 .flatMapToDouble(zone -> Arrays.stream(zone.get(SPAN_FRACTION)))
@@ -114,10 +113,10 @@ final class WingCharts {
                         .filter(row -> Math.abs(zone.get(SPAN_FRACTION)[row] - cut.fraction()) <= SAME_STATION)
                         .toArray();
                 if (here.length > 0) {
-                    overlay.lay(chart, zone.source(), zone.label(), pick(x, here), pick(zone.get(quantity), here));
+                    overlay.lay(chart, zone.source(), overlay.labelOf(zone), pick(x, here), pick(zone.get(quantity), here));
                 }
-            } else if (ofFile.size() == overlay.stations().size()
-                    && overlay.stations().get(ofFile.indexOf(zone)) == cut.fraction()) {
+            } else if (ofFile.size() == overlay.options().stations().size()
+                    && overlay.options().stations().get(ofFile.indexOf(zone)) == cut.fraction()) {
                 overlay.lay(chart, zone.source(), zone.source().label(), x, zone.get(quantity));
             }
         }

@@ -48,6 +48,7 @@ function axisOf(chart, name) {
     min: range[0],
     max: range[1],
     inverse: kind === 'reversed',
+    splitNumber: name === 'x' ? 5 : 6,
     minInterval: kind === 'count' ? 1 : 0,
     name: label.text,
     nameTextStyle: label.style,
@@ -67,7 +68,9 @@ function axisOf(chart, name) {
 
 function looks({ style, colour, x }) {
   const line = (color, width, type = 'solid') => ({ color, symbol: 'none', lineStyle: { width, type } });
-  const markers = (color, shape, symbolSize) => ({ type: 'scatter', color, symbol: shape, symbolSize, itemStyle: { opacity: 1 } });
+  const markers = (color, shape, symbolSize) => ({
+    type: 'scatter', color, symbol: shape, symbolSize, symbolKeepAspect: true, itemStyle: { opacity: 1, borderWidth: 1 },
+  });
   switch (style) {
     case 'line': return { ...line(cycle(OURS, colour), 2), z: 4 };
     case 'dashed': return { ...line(cycle(OURS, colour), 2, [6, 3]), z: 4 };
@@ -76,10 +79,7 @@ function looks({ style, colour, x }) {
     case 'outline': return { ...line(INK, 1), silent: true, z: 4 };
     case 'error_bar': return { ...line(INK, 1.5), symbol: 'rect', symbolSize: [12, 2], z: 5 };
     case 'flagged': return { ...markers(RED, CROSS, 11), z: 6 };
-    default: {
-      const open = markers(cycle(THEIRS, colour), cycle(MARKERS, colour), x.length > 200 ? 3.5 : 6);
-      return { ...open, itemStyle: { opacity: 1, borderWidth: 1 }, z: 3 };
-    }
+    default: return { ...markers(cycle(THEIRS, colour), cycle(MARKERS, colour), x.length > 200 ? 3 : 5.5), z: 3 };
   }
 }
 
@@ -105,7 +105,8 @@ function legendOf(chart, width) {
   }
   const isBare = series => looks(series).symbol === 'none';
   const data = [...named].map(([name, series]) => (isBare(series) ? { name, itemStyle: { opacity: 0 } } : { name }));
-  const legend = { data, bottom: 0, itemWidth: LEGEND.icon, itemHeight: 9, itemGap: 8, formatter: shorten, textStyle: { color: INK, padding: [0, 6, 0, 0] } };
+  const textStyle = { color: INK, padding: [0, 6, 0, 0] };
+  const legend = { data, textStyle, bottom: 0, itemWidth: LEGEND.icon, itemHeight: 9, itemGap: 8, formatter: shorten };
   return { legend, height: rows * LEGEND.row };
 }
 
@@ -172,9 +173,11 @@ function draw(plot, chart, caption, width) {
     textStyle: { fontFamily: FONT },
     title: {
       left: 4,
-      itemGap: 5,
+      top: 6,
+      padding: 0,
+      itemGap: 6,
       text: chart.title,
-      textStyle: { color: INK, fontSize: 14 },
+      textStyle: { color: INK, fontSize: 14, lineHeight: 18 },
       subtext: caption,
       subtextStyle: { color: SOFT, fontSize: 11, width: width - 16, overflow: 'truncate' },
     },
