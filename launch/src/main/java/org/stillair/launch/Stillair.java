@@ -48,13 +48,7 @@ final class Stillair {
      * other ranks to stop.
      */
     static int execute(String[] args, Starter starter) {
-        CommandLine line = new CommandLine(new Stillair())
-                .addSubcommand(new RunCommand(starter))
-                .addSubcommand(new CheckCommand())
-                .addSubcommand(new ReportCommand())
-                .addSubcommand(new SlurmCommand())
-                .addSubcommand(new PartitionCommand())
-                .setExpandAtFiles(false);
+        CommandLine line = commands(args, starter).setExpandAtFiles(false);
         line.getCommandSpec().version("Stillair " + Version.current());
         if (args.length == 0) {
             line.usage(System.err);
@@ -73,6 +67,19 @@ final class Stillair {
             }
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
+    }
+
+    private static CommandLine commands(String[] args, Starter starter) {
+        CommandLine line = new CommandLine(new Stillair()).addSubcommand(new RunCommand(starter));
+        // Each command is loaded and reflected on, and a run should not wait for the others.
+        if (args.length > 0 && args[0].equals("run")) {
+            return line;
+        }
+        return line.addSubcommand(new CheckCommand())
+                .addSubcommand(new ReportCommand())
+                .addSubcommand(new SlurmCommand())
+                .addSubcommand(new PartitionCommand())
+                .addSubcommand(new CompletionCommand(line));
     }
 
     private static String advice(ParameterException e) {

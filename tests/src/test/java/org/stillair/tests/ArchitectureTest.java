@@ -31,18 +31,19 @@ class ArchitectureTest {
     private static final String PARALLEL = "org.stillair.parallel..";
     private static final String CASES = "org.stillair.cases..";
     private static final String LAUNCH = "org.stillair.launch..";
+    private static final String API = "org.stillair.api..";
 
     @Test
     void modulesUseOnlyThoseBelowThem() {
         DescribedPredicate<JavaClass> core = resideInAnyPackage("org.stillair..")
-                .and(DescribedPredicate.not(resideInAnyPackage(PARTITION, PARALLEL, CASES, LAUNCH)));
+                .and(DescribedPredicate.not(resideInAnyPackage(PARTITION, PARALLEL, CASES, LAUNCH, API)));
         // spotless:off
         layeredArchitecture().consideringOnlyDependenciesInLayers()
                 .layer("solver-core").definedBy(core)
                 .layer("partition").definedBy(PARTITION)
                 .layer("solver-parallel").definedBy(PARALLEL)
                 .layer("cases").definedBy(CASES)
-                .layer("launch").definedBy(LAUNCH)
+                .layer("launch").definedBy(LAUNCH, API)
                 .whereLayer("solver-core").mayNotAccessAnyLayer()
                 .whereLayer("partition").mayOnlyAccessLayers("solver-core")
                 .whereLayer("solver-parallel").mayOnlyAccessLayers("solver-core", "partition")

@@ -48,7 +48,8 @@ public record ReportOptions(List<Source> compare, List<Double> stations, Optiona
     private static ReportOptions read(Table table) {
         ReportOptions options = new ReportOptions(
                 table.key("compare", SOURCES).value().orElse(List.of()),
-                table.key("stations", STATIONS).value().orElse(List.of()), table.key("span", Type.POSITIVE).value());
+                table.key("stations", STATIONS).value().orElse(List.of()),
+                table.key("span", Type.POSITIVE).value());
         table.refuseUnknown();
         return options;
     }

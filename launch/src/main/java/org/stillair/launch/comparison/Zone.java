@@ -16,6 +16,4 @@ public record Zone(Source source, String title, Map<Quantity, double[]> columns)
     public double[] get(Quantity quantity) {
         return Objects.requireNonNull(columns.get(quantity), "no such column");
     }
-
-    
 }

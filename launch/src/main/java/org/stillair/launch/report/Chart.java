@@ -29,7 +29,8 @@ final class Chart {
         for (Chart chart : charts) {
             DoubleSummaryStatistics data = chart.extent(Series::y);
             if (data.getCount() > 0) {
-                range = range.including(data.getMin()).including(Double.isNaN(chart.y.max()) ? data.getMax() : chart.y.max());
+                range = range.including(data.getMin())
+                        .including(Double.isNaN(chart.y.max()) ? data.getMax() : chart.y.max());
             }
         }
         if (range.length() > 0) {

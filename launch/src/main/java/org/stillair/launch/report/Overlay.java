@@ -23,13 +23,16 @@ final class Overlay {
     }
 
     ReportOptions options() {
- return options; }
+        return options;
+    }
 
-/** The file's label is left out where a zone's own title says enough. */
-String labelOf(Zone zone) {
- if (zone.title().isEmpty()) { return zone.source().label(); }
- return options.compare().size() == 1 ? zone.title() : zone.source().label() + ": " + zone.title();
-}
+    /** The file's label is left out where a zone's own title says enough. */
+    String labelOf(Zone zone) {
+        if (zone.title().isEmpty()) {
+            return zone.source().label();
+        }
+        return options.compare().size() == 1 ? zone.title() : zone.source().label() + ": " + zone.title();
+    }
 
     List<Zone> zonesWith(Quantity quantity) {
         return zones.stream().filter(zone -> zone.has(quantity)).toList();
@@ -39,8 +42,8 @@ String labelOf(Zone zone) {
     Chart lay(Chart chart, Quantity x, Quantity y) {
         zonesWith(y).stream()
                 .filter(zone -> zone.has(x))
-// The lift and drag of a grid study are no drag polar.
-.filter(zone -> x != Quantity.CD || !zone.has(Quantity.NODES) || zone.has(Quantity.ALPHA))
+                // The lift and drag of a grid study are no drag polar.
+                .filter(zone -> x != Quantity.CD || !zone.has(Quantity.NODES) || zone.has(Quantity.ALPHA))
                 .forEach(zone -> lay(chart, zone.source(), labelOf(zone), zone.get(x), zone.get(y)));
         return chart;
     }

@@ -26,9 +26,11 @@ record Trace(int boundary, Side side, List<Sample> samples) {
      * @param cf the size of the skin friction, negative where it points upstream
      */
     record Sample(double x, double height, double cp, double cf) {
-        Sample attached() { return new Sample(x, height, cp, Math.abs(cf)); }
+        Sample attached() {
+            return new Sample(x, height, cp, Math.abs(cf));
+        }
 
-Sample toward(Sample other, double part) {
+        Sample toward(Sample other, double part) {
             return new Sample(
                     x + part * (other.x - x),
                     height + part * (other.height - height),
@@ -48,7 +50,7 @@ Sample toward(Sample other, double part) {
         Collections.rotate(loop, -loop.indexOf(Collections.min(loop, alongX)));
         int tail = loop.indexOf(Collections.max(loop, alongX));
         turnRoundNose(loop, tail);
-loop.add(loop.get(0));
+        loop.add(loop.get(0));
         double area = 0;
         for (int k = 0; k < count; k++) {
             Sample from = loop.get(k);
@@ -65,7 +67,8 @@ loop.add(loop.get(0));
     private static void turnRoundNose(List<Sample> loop, int tail) {
         int stagnation = loop.indexOf(Collections.max(loop, Comparator.comparingDouble(Sample::cp)));
         if (2 * loop.get(stagnation).x() < loop.get(0).x() + loop.get(tail).x()) {
-            List<Sample> stretch = stagnation < tail ? loop.subList(0, stagnation + 1) : loop.subList(stagnation, loop.size());
+            List<Sample> stretch =
+                    stagnation < tail ? loop.subList(0, stagnation + 1) : loop.subList(stagnation, loop.size());
             stretch.replaceAll(Sample::attached);
             loop.set(0, loop.get(0).attached());
         }

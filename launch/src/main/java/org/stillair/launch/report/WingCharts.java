@@ -40,10 +40,10 @@ final class WingCharts {
         double root = Math.max(span.min(), Math.min(span.max(), 0));
         double tip = span.max() - root >= 0.99 * (root - span.min()) ? span.max() : span.min();
         double length = Math.copySign(overlay.options().span().orElse(Math.abs(tip - root)), tip - root);
- for (double fraction : stations()) {
+        for (double fraction : stations()) {
             // A plane at the very root or tip would only touch the walls.
             double place = root + Math.min(1 - 1e-6, fraction == 0 ? 1e-6 : fraction) * length;
- List<Trace> traces = walls.cut(place);
+            List<Trace> traces = walls.cut(place);
             Interval chord = Section.chordOf(traces);
             if (chord.length() > 0) {
                 Axis axis = Axis.linear("x/c").from(0).upTo(1);
@@ -57,12 +57,14 @@ final class WingCharts {
 
     List<Chart> pressure(double mach) {
         return Chart.alike(cuts.stream()
-                .map(cut -> compared(cut.section().pressure("Pressure at " + cut.title(), mach), cut, CP)).toList());
+                .map(cut -> compared(cut.section().pressure("Pressure at " + cut.title(), mach), cut, CP))
+                .toList());
     }
 
     List<Chart> friction() {
         return Chart.alike(cuts.stream()
-                .map(cut -> compared(cut.section().friction("Skin friction at " + cut.title()), cut, CF)).toList());
+                .map(cut -> compared(cut.section().friction("Skin friction at " + cut.title()), cut, CF))
+                .toList());
     }
 
     List<String> omissions() {
@@ -113,7 +115,8 @@ final class WingCharts {
                         .filter(row -> Math.abs(zone.get(SPAN_FRACTION)[row] - cut.fraction()) <= SAME_STATION)
                         .toArray();
                 if (here.length > 0) {
-                    overlay.lay(chart, zone.source(), overlay.labelOf(zone), pick(x, here), pick(zone.get(quantity), here));
+                    overlay.lay(
+                            chart, zone.source(), overlay.labelOf(zone), pick(x, here), pick(zone.get(quantity), here));
                 }
             } else if (ofFile.size() == overlay.options().stations().size()
                     && overlay.options().stations().get(ofFile.indexOf(zone)) == cut.fraction()) {

@@ -1,0 +1,57 @@
+package org.stillair.launch.run;
+
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.stillair.comm.Communicator;
+import org.stillair.comm.Solo;
+import org.stillair.launch.casefile.Case;
+import org.stillair.mesh.Mesh;
+import org.stillair.parallel.FlowSolver;
+import org.stillair.parallel.Sequencing;
+import org.stillair.results.Forces;
+import org.stillair.setup.FlowCase;
+import org.stillair.steady.Outcome;
+
+/** Solves a case again and again on the calling thread, with no other rank and no files. */
+public final class LoneSolver {
+    private final Communicator alone = new Solo();
+    private final Case solved;
+    private final Share share;
+    private final FlowSolver solver;
+
+    // Where the next solve starts: the first guess, until a solve has converged.
+    private double[] state;
+    private Map<String, Double> memory = Map.of();
+
+    public LoneSolver(Mesh mesh, Case solved) {
+        this.solved = solved;
+        share = new Dealer(mesh, solved, 1, true, new Stopwatch()).shareOf(0);
+        solver = new FlowSolver(share.subdomain(), alone, solved.flowCase(), solved.settings());
+        state = solver.state();
+    }
+
+    /** Asks {@code wanted} after each step whether to go on. */
+    public Outcome solve(double alpha, BooleanSupplier wanted) {
+        solver.restore(state, memory);
+        solver.turnTo(alpha);
+        FlowCase given = solved.flowCase();
+        FlowCase turned = new FlowCase(given.flow().at(alpha), given.boundaries(), given.reference(), given.scheme());
+        // The first solve uses up the coarse levels.
+        new Sequencing(alone, turned, solved.settings(), wanted)
+                .start(solver, share.subdomain(), share.levels(), level -> {});
+        Outcome outcome = solver.solve(step -> wanted.getAsBoolean());
+        if (outcome.status() == Outcome.Status.CONVERGED) {
+            state = solver.state();
+            memory = outcome.memory();
+        }
+        return outcome;
+    }
+
+    public double alpha() {
+        return solver.alpha();
+    }
+
+    public Forces forces() {
+        return solver.forces();
+    }
+}
