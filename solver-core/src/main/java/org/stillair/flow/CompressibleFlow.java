@@ -3,6 +3,7 @@ package org.stillair.flow;
 import java.util.Arrays;
 import org.stillair.comm.Communicator;
 import org.stillair.flow.FaceFluxes.Reach;
+import org.stillair.linear.BlockKernels;
 import org.stillair.linear.BlockMatrix;
 import org.stillair.linear.Distribution;
 import org.stillair.physics.Point;
@@ -38,9 +39,15 @@ public final class CompressibleFlow implements SteadyProblem {
         double[] areas = CrossSections.ofCubes(part.volumes());
         constraints = new Constraints(domain, fluid, areas);
         wallConditions = new WallConditions(domain, fluid, constraints, areas);
-        residual = new FlowResidual(domain, fluid, field, fluxes, constraints, wallConditions);
-        nudged = new NudgedPoints(field, fluid.unknowns());
-        fluxJacobian = new FluxJacobian(fluid.unknowns(), field, fluxes, nudged);
+        residual = new FlowResidual(
+                fluid.unknowns(),
+                field,
+                fluxes,
+                new Sources(domain, fluid, field, constraints, kernels),
+                constraints,
+                wallConditions);
+        nudged = new NudgedPoints(field, fluid);
+        fluxJacobian = new FluxJacobian(fluid.unknowns(), field, fluxes, nudged, BlockKernels.of(kernels));
         sourceJacobian = new SourceJacobian(domain, fluid, field, nudged);
         inertia = new Inertia(fluid, field, CrossSections.forTimeSteps(part.volumes()));
         results = new FlowResults(domain, fluid, field, flowCase.reference(), communicator);
@@ -168,7 +175,7 @@ public final class CompressibleFlow implements SteadyProblem {
 
     @Override
     public void inertia(double[] state, BlockMatrix matrix) {
-        field.update(state);
+        field.updateUnknowns(state);
         inertia.assemble(matrix);
         constraints.imposeOnMatrix(matrix, 0);
         wallConditions.clearRows(matrix);

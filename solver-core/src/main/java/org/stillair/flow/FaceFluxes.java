@@ -3,7 +3,6 @@ package org.stillair.flow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.stillair.physics.FaceBatch;
 import org.stillair.physics.FaceShapes;
 import org.stillair.physics.Point;
@@ -11,7 +10,7 @@ import org.stillair.physics.boundary.BoundaryConditions;
 import org.stillair.physics.flux.Flux;
 import org.stillair.physics.flux.Fluxes;
 import org.stillair.reconstruction.FaceGroup;
-import org.stillair.reconstruction.Gradients;
+import org.stillair.reconstruction.Lateral;
 import org.stillair.reconstruction.Muscl;
 import org.stillair.setup.BoundaryKind;
 import org.stillair.setup.Scheme;
@@ -35,16 +34,13 @@ final class FaceFluxes {
     private final Flux convective;
     private final Flux viscous;
     private final Flux advection;
+    private final Flux diffusion;
     private final Muscl muscl;
+    private final Lateral lateral;
     private final List<FaceGroup> ownedGroups;
     private final List<FaceGroup> haloGroups;
     private final List<BoundaryGroup> boundaryGroups = new ArrayList<>();
     private final FaceBatch batch = new FaceBatch();
-
-    /** The values that diffuse, in a 2D flow too. */
-    private final int[] diffused;
-
-    private boolean holdsGradients;
 
     FaceFluxes(Domain domain, Fluid fluid, FlowField field, Scheme scheme, Kernels kernels) {
         this.fluid = fluid;
@@ -52,7 +48,10 @@ final class FaceFluxes {
         convective = Fluxes.convective(scheme.flux(), fluid.gas(), kernels);
         viscous = Fluxes.viscous(fluid.gas(), kernels);
         advection = fluid.turbulence().advection();
-        muscl = new Muscl(field.slopes(), field.shear(), domain.part().complete(), scheme.limiter(), fluid.gas());
+        diffusion = fluid.turbulence().diffusion(kernels);
+        muscl = new Muscl(
+                field.slopes(), field.shear(), domain.part().complete(), scheme.limiter(), fluid.gas(), kernels);
+        lateral = new Lateral(field.shear(), fluid.unknowns().turbulence());
         ownedGroups = FaceGroups.interior(domain, 0, domain.part().owned());
         haloGroups =
                 FaceGroups.interior(domain, domain.part().owned(), domain.part().complete());
@@ -62,10 +61,6 @@ final class FaceFluxes {
                 boundaryGroups.add(new BoundaryGroup(faces, condition(domain, patch, faces)));
             }
         }
-        diffused = IntStream.range(
-                        Point.VELOCITY, Point.TURBULENCE + fluid.unknowns().turbulence())
-                .filter(value -> value != Point.VELOCITY + 2 || fluid.unknowns().dimension() == 3)
-                .toArray();
     }
 
     private Flux condition(Domain domain, int patch, FaceGroup faces) {
@@ -102,15 +97,9 @@ final class FaceFluxes {
     }
 
     /** Copies the points of some volumes into one side of the batch. */
-    void gather(double[] points, int[] volumes, double[][] side) {
+    void gather(int[] volumes, double[][] side) {
         int diffusive = fluid.unknowns().twoEquationModel() ? Point.WIDTH : Point.BLENDING;
-        int values = fluid.gas().viscous() ? diffusive : Point.MEAN_FLOW;
-        for (int value = 0; value < values; value++) {
-            double[] row = side[value];
-            for (int f = 0; f < volumes.length; f++) {
-                row[f] = points[volumes[f] * Point.WIDTH + value];
-            }
-        }
+        Transfers.gather(field.points(), volumes, fluid.gas().viscous() ? diffusive : Point.MEAN_FLOW, side);
     }
 
     /** Finds the fluxes between the two sides that have been gathered. */
@@ -118,9 +107,13 @@ final class FaceFluxes {
         FaceShapes shapes = faces.shapes();
         clear();
         if (fluid.gas().viscous()) {
-            setLateralGradients(faces, reach);
+            if (reach == Reach.GRADIENTS) {
+                lateral.fill(faces, batch);
+            } else {
+                lateral.clear(batch);
+            }
             viscous.add(shapes, batch);
-            fluid.turbulence().diffuse(shapes, batch);
+            diffusion.add(shapes, batch);
         }
         if (reach == Reach.GRADIENTS) {
             muscl.extrapolate(faces, batch);
@@ -142,37 +135,6 @@ final class FaceFluxes {
             if (equation >= Point.TURBULENCE) {
                 Arrays.fill(batch.entering[equation], 0);
             }
-        }
-    }
-
-    private void setLateralGradients(FaceGroup faces, Reach reach) {
-        for (int value : diffused) {
-            if (reach == Reach.GRADIENTS) {
-                averageGradient(faces, value, batch.lateralGradient[value]);
-            } else if (holdsGradients) {
-                for (double[] row : batch.lateralGradient[value]) {
-                    Arrays.fill(row, 0);
-                }
-            }
-        }
-        holdsGradients = reach == Reach.GRADIENTS;
-    }
-
-    /** The mean of the two sides' gradients, less the change along the edge, which the jump gives more compactly. */
-    private void averageGradient(FaceGroup faces, int value, double[][] lateral) {
-        double[] g = field.shear().values();
-        double[][] edge = faces.shapes().edge();
-        double[][] jump = faces.shapes().jumpGradient();
-        for (int f = 0; f < faces.left().length; f++) {
-            int left = Gradients.index(faces.left()[f], value);
-            int right = Gradients.index(faces.right()[f], value);
-            double x = 0.5 * (g[left] + g[right]);
-            double y = 0.5 * (g[left + Gradients.ROW] + g[right + Gradients.ROW]);
-            double z = 0.5 * (g[left + 2 * Gradients.ROW] + g[right + 2 * Gradients.ROW]);
-            double change = x * edge[0][f] + y * edge[1][f] + z * edge[2][f];
-            lateral[0][f] = x - change * jump[0][f];
-            lateral[1][f] = y - change * jump[1][f];
-            lateral[2][f] = z - change * jump[2][f];
         }
     }
 }

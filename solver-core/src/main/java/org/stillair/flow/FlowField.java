@@ -65,6 +65,14 @@ final class FlowField {
         return circulation.vortex();
     }
 
+    /** Takes up a state for a caller that reads only its unknowns from the points. */
+    void updateUnknowns(double[] state) {
+        halo.start(state);
+        load(state, 0, domain.part().owned());
+        halo.finish(state);
+        load(state, domain.part().owned(), domain.volumes().count());
+    }
+
     /** Takes up a state. The gradients of the inner volumes are found while its halo is in flight. */
     void update(double[] state) {
         int owned = domain.part().owned();
@@ -78,7 +86,7 @@ final class FlowField {
         if (algebraic.isPresent()) {
             algebraic.get().close(this);
         }
-        if (fluid.unknowns().turbulence() > 0) {
+        if (fluid.unknowns().turbulence() > 0 && !fluid.turbulence().closesLocally()) {
             for (int volume = 0; volume < domain.volumes().count(); volume++) {
                 fluid.turbulence().close(points, volume * Point.WIDTH, surroundings(volume));
             }
@@ -94,19 +102,15 @@ final class FlowField {
     }
 
     /**
-     * Sets {@code nudged} to the points as they would be with one unknown raised everywhere, gradients aside.
+     * Derives anew what follows from the unknowns of a copy of a volume's point, gradients aside.
      *
-     * @param frozen whether what the turbulence model derives at a point stays as it is
+     * @param frozen whether what the turbulence model derives stays as it is
      */
-    void nudge(int unknown, double step, boolean frozen, double[] nudged) {
-        System.arraycopy(points, 0, nudged, 0, points.length);
-        for (int volume = 0; volume < domain.volumes().count(); volume++) {
-            int at = volume * Point.WIDTH;
-            nudged[at + fluid.unknowns().values()[unknown]] += step;
-            fluid.gas().complete(nudged, at);
-            if (!frozen) {
-                fluid.turbulence().close(nudged, at, surroundings(volume));
-            }
+    void complete(int volume, boolean frozen, double[] point) {
+        fluid.gas().complete(point, 0);
+        if (!frozen) {
+            fluid.turbulence()
+                    .close(point, 0, fluid.turbulence().closesLocally() ? surroundings : surroundings(volume));
         }
     }
 
@@ -161,6 +165,9 @@ final class FlowField {
                 points[volume * Point.WIDTH + values[k]] = state[volume * values.length + k];
             }
             fluid.gas().complete(points, volume * Point.WIDTH);
+            if (fluid.turbulence().closesLocally()) {
+                fluid.turbulence().close(points, volume * Point.WIDTH, surroundings);
+            }
         }
     }
 

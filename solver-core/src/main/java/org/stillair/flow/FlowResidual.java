@@ -4,33 +4,30 @@ import java.util.Arrays;
 import org.stillair.flow.FaceFluxes.BoundaryGroup;
 import org.stillair.flow.FaceFluxes.Reach;
 import org.stillair.physics.FaceBatch;
-import org.stillair.physics.Point;
 import org.stillair.reconstruction.FaceGroup;
 
 /** The net outflow from each owned volume, less its sources. */
 final class FlowResidual {
-    private final Domain domain;
-    private final Fluid fluid;
+    private final int[] equations;
     private final FlowField field;
     private final FaceFluxes fluxes;
     private final Constraints constraints;
     private final WallConditions wallConditions;
-    private final double[] source;
+    private final Sources sources;
 
     FlowResidual(
-            Domain domain,
-            Fluid fluid,
+            Unknowns unknowns,
             FlowField field,
             FaceFluxes fluxes,
+            Sources sources,
             Constraints constraints,
             WallConditions wallConditions) {
-        this.domain = domain;
-        this.fluid = fluid;
+        equations = unknowns.values();
         this.field = field;
         this.fluxes = fluxes;
         this.constraints = constraints;
         this.wallConditions = wallConditions;
-        source = new double[fluid.unknowns().turbulence()];
+        this.sources = sources;
     }
 
     void evaluate(double[] state, Reach reach, double[] residual) {
@@ -39,44 +36,18 @@ final class FlowResidual {
         Arrays.fill(residual, 0);
         FaceBatch batch = fluxes.batch();
         for (FaceGroup faces : fluxes.ownedGroups()) {
-            fluxes.gather(field.points(), faces.left(), batch.left);
-            fluxes.gather(field.points(), faces.right(), batch.right);
+            fluxes.gather(faces.left(), batch.left);
+            fluxes.gather(faces.right(), batch.right);
             fluxes.interior(faces, reach);
-            scatter(batch.leaving, 1, faces.left(), residual);
-            scatter(batch.entering, -1, faces.right(), residual);
+            Transfers.scatter(batch, faces, equations, residual);
         }
         for (BoundaryGroup group : fluxes.boundaryGroups()) {
-            fluxes.gather(field.points(), group.faces().left(), batch.left);
+            fluxes.gather(group.faces().left(), batch.left);
             fluxes.boundary(group);
-            scatter(batch.leaving, 1, group.faces().left(), residual);
+            Transfers.scatterLeaving(batch, group.faces(), equations, residual);
         }
-        if (source.length > 0) {
-            subtractSources(residual);
-        }
+        sources.subtractFrom(residual);
         constraints.imposeOnResidual(state, residual);
         wallConditions.imposeOnResidual(state, field.points(), residual);
-    }
-
-    private void scatter(double[][] flux, double sign, int[] volumes, double[] residual) {
-        int[] equations = fluid.unknowns().values();
-        for (int k = 0; k < equations.length; k++) {
-            double[] row = flux[equations[k]];
-            for (int f = 0; f < volumes.length; f++) {
-                residual[volumes[f] * equations.length + k] += sign * row[f];
-            }
-        }
-    }
-
-    private void subtractSources(double[] residual) {
-        Unknowns unknowns = fluid.unknowns();
-        for (int volume = 0; volume < domain.part().owned(); volume++) {
-            if (!constraints.onWall(volume)) {
-                fluid.turbulence().source(field.points(), volume * Point.WIDTH, field.surroundings(volume), source);
-                for (int k = 0; k < source.length; k++) {
-                    residual[volume * unknowns.count() + unknowns.meanFlow() + k] -=
-                            domain.volumes().sizes()[volume] * source[k];
-                }
-            }
-        }
     }
 }

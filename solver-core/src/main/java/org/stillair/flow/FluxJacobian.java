@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.stillair.flow.FaceFluxes.BoundaryGroup;
 import org.stillair.flow.FaceFluxes.Reach;
+import org.stillair.linear.BlockKernels;
 import org.stillair.linear.BlockMatrix;
 import org.stillair.physics.FaceBatch;
 import org.stillair.physics.Point;
@@ -15,25 +16,27 @@ import org.stillair.reconstruction.FaceGroup;
  */
 final class FluxJacobian {
     private final int[] equations;
-    private final FlowField field;
+    private final BlockKernels kernels;
     private final FaceFluxes fluxes;
     private final NudgedPoints nudged;
     private final double[][] leaving;
     private final double[][] entering;
     private final double[] massImbalance;
 
-    // Where each face's blocks are in the matrix: those of its left volume's row, and of its right one's.
-    private final int[] leftBlocks = new int[FaceBatch.CAPACITY];
-    private final int[] rightBlocks = new int[FaceBatch.CAPACITY];
+    // For each face, the block of derivatives of what leaves its left volume, and of what enters its right one.
+    private final float[] leavingBlocks;
+    private final float[] enteringBlocks;
 
-    FluxJacobian(Unknowns unknowns, FlowField field, FaceFluxes fluxes, NudgedPoints nudged) {
-        this.field = field;
+    FluxJacobian(Unknowns unknowns, FlowField field, FaceFluxes fluxes, NudgedPoints nudged, BlockKernels kernels) {
+        this.kernels = kernels;
         this.fluxes = fluxes;
         this.nudged = nudged;
         equations = unknowns.values();
         massImbalance = new double[field.points().length / Point.WIDTH];
         leaving = new double[equations.length][FaceBatch.CAPACITY];
         entering = new double[equations.length][FaceBatch.CAPACITY];
+        leavingBlocks = new float[FaceBatch.CAPACITY * equations.length * equations.length];
+        enteringBlocks = new float[leavingBlocks.length];
     }
 
     /** For each volume, the net outflow of mass that the last assembly found. */
@@ -51,41 +54,40 @@ final class FluxJacobian {
 
     private void addInterior(FaceGroup faces, BlockMatrix matrix) {
         FaceBatch batch = fluxes.batch();
-        fluxes.gather(field.points(), faces.left(), batch.left);
-        fluxes.gather(field.points(), faces.right(), batch.right);
+        fluxes.gather(faces.left(), batch.left);
+        fluxes.gather(faces.right(), batch.right);
         fluxes.interior(faces, Reach.NEIGHBOURS);
         remember(faces, batch);
         addSide(faces, faces.left(), batch.left, matrix);
-        fluxes.gather(field.points(), faces.left(), batch.left);
         addSide(faces, faces.right(), batch.right, matrix);
     }
 
     /** Adds the derivatives with respect to the volumes on one side. */
     private void addSide(FaceGroup faces, int[] volumes, double[][] side, BlockMatrix matrix) {
-        FaceBatch batch = fluxes.batch();
-        locate(matrix, faces.left(), volumes, leftBlocks);
-        locate(matrix, faces.right(), volumes, rightBlocks);
         for (int unknown = 0; unknown < equations.length; unknown++) {
-            fluxes.gather(nudged.of(unknown), volumes, side);
+            nudged.nudge(unknown, volumes, side);
             fluxes.interior(faces, Reach.NEIGHBOURS);
-            addColumn(volumes.length, batch.leaving, leaving, 1, leftBlocks, unknown, matrix.values());
-            addColumn(volumes.length, batch.entering, entering, -1, rightBlocks, unknown, matrix.values());
+            nudged.restore(unknown, side);
+            setColumn(volumes.length, unknown);
         }
+        addBlocks(1, leavingBlocks, faces.left(), volumes, matrix);
+        addBlocks(-1, enteringBlocks, faces.right(), volumes, matrix);
     }
 
     private void addBoundary(BoundaryGroup group, BlockMatrix matrix) {
         FaceBatch batch = fluxes.batch();
         FaceGroup faces = group.faces();
         int[] volumes = faces.left();
-        fluxes.gather(field.points(), volumes, batch.left);
+        fluxes.gather(volumes, batch.left);
         fluxes.boundary(group);
         remember(faces, batch);
-        locate(matrix, volumes, volumes, leftBlocks);
         for (int unknown = 0; unknown < equations.length; unknown++) {
-            fluxes.gather(nudged.of(unknown), volumes, batch.left);
+            nudged.nudge(unknown, volumes, batch.left);
             fluxes.boundary(group);
-            addColumn(volumes.length, batch.leaving, leaving, 1, leftBlocks, unknown, matrix.values());
+            nudged.restore(unknown, batch.left);
+            setColumn(volumes.length, unknown);
         }
+        addBlocks(1, leavingBlocks, volumes, volumes, matrix);
     }
 
     private void remember(FaceGroup faces, FaceBatch batch) {
@@ -101,22 +103,33 @@ final class FluxJacobian {
         }
     }
 
-    private static void locate(BlockMatrix matrix, int[] rows, int[] columns, int[] blocks) {
-        for (int f = 0; f < rows.length; f++) {
-            blocks[f] = matrix.offset(matrix.pattern().find(rows[f], columns[f]));
+    /** Differences the batch's fluxes against those remembered, into one column of each face's blocks. */
+    private void setColumn(int count, int column) {
+        FaceBatch batch = fluxes.batch();
+        for (int k = 0; k < equations.length; k++) {
+            int entry = column * equations.length + k;
+            setEntry(count, batch.leaving[equations[k]], leaving[k], entry, leavingBlocks);
+            if (equations[k] >= Point.TURBULENCE) {
+                setEntry(count, batch.entering[equations[k]], entering[k], entry, enteringBlocks);
+            }
         }
     }
 
-    private void addColumn(
-            int count, double[][] after, double[][] before, double sign, int[] blocks, int column, float[] values) {
-        double factor = sign / NudgedPoints.STEP;
-        for (int k = 0; k < equations.length; k++) {
-            double[] to = after[equations[k]];
-            double[] from = before[k];
-            int entry = column * equations.length + k;
-            for (int f = 0; f < count; f++) {
-                values[blocks[f] + entry] += (float) (factor * (to[f] - from[f]));
-            }
+    /** Sets an entry in {@code blocks} and in the entering blocks, which is right wherever the flux is conserved. */
+    private void setEntry(int count, double[] after, double[] before, int entry, float[] blocks) {
+        int entries = equations.length * equations.length;
+        for (int f = 0; f < count; f++) {
+            float derivative = (float) ((after[f] - before[f]) * (1 / NudgedPoints.STEP));
+            blocks[f * entries + entry] = derivative;
+            enteringBlocks[f * entries + entry] = derivative;
+        }
+    }
+
+    private void addBlocks(float sign, float[] blocks, int[] rows, int[] columns, BlockMatrix matrix) {
+        int entries = equations.length * equations.length;
+        for (int f = 0; f < rows.length; f++) {
+            int to = matrix.offset(matrix.pattern().find(rows[f], columns[f]));
+            kernels.addScaled(sign, blocks, f * entries, matrix.values(), to, entries);
         }
     }
 }

@@ -38,13 +38,12 @@ final class SourceJacobian {
 
     /** Adds the derivatives in the row of a volume off the wall; if {@code stable}, less any self-amplification. */
     void addRow(int volume, boolean stable, BlockMatrix matrix) {
-        int at = volume * Point.WIDTH;
         double extent = domain.volumes().sizes()[volume];
         Surroundings surroundings = field.surroundings(volume);
-        fluid.turbulence().source(field.points(), at, surroundings, base);
+        fluid.turbulence().source(field.points(), volume * Point.WIDTH, surroundings, base);
         for (int unknown = 0; unknown < size; unknown++) {
             if (unknown < Point.VELOCITY || unknown >= firstRow) {
-                fluid.turbulence().source(nudged.of(unknown), at, surroundings, changed);
+                fluid.turbulence().source(nudged.of(unknown, volume), 0, surroundings, changed);
                 if (stable && unknown >= firstRow) {
                     changed[unknown - firstRow] = Math.min(changed[unknown - firstRow], base[unknown - firstRow]);
                 }
@@ -65,7 +64,7 @@ final class SourceJacobian {
         double vorticity = surroundings.vorticity;
         if (vorticity > 0) {
             surroundings.vorticity *= 1 + RELATIVE_STEP;
-            fluid.turbulence().source(field.points(), volume * Point.WIDTH, surroundings, changed);
+            probe(volume, surroundings);
             surroundings.vorticity = vorticity;
             for (int d = 0; d < fluid.unknowns().dimension(); d++) {
                 int next = (d + 1) % 3;
@@ -82,7 +81,7 @@ final class SourceJacobian {
         double strain = surroundings.strain;
         if (strain > 0) {
             surroundings.strain *= 1 + RELATIVE_STEP;
-            fluid.turbulence().source(field.points(), volume * Point.WIDTH, surroundings, changed);
+            probe(volume, surroundings);
             surroundings.strain = strain;
             for (int d = 0; d < fluid.unknowns().dimension(); d++) {
                 for (int j = 0; j < 3; j++) {
@@ -99,7 +98,7 @@ final class SourceJacobian {
                 1 / (surroundings.wallDistance * surroundings.wallDistance) + Math.abs(surroundings.crossGradient);
         if (step > 0) {
             surroundings.crossGradient += step;
-            fluid.turbulence().source(field.points(), volume * Point.WIDTH, surroundings, changed);
+            probe(volume, surroundings);
             for (int variable = 0; variable < 2; variable++) {
                 for (int j = 0; j < 3; j++) {
                     lever[j] = field.shear().get(volume, Point.TURBULENCE + 1 - variable, j);
@@ -107,6 +106,10 @@ final class SourceJacobian {
                 addThroughGradient(volume, firstRow + variable, step, matrix);
             }
         }
+    }
+
+    private void probe(int volume, Surroundings altered) {
+        fluid.turbulence().source(field.points(), volume * Point.WIDTH, altered, changed);
     }
 
     /** Spreads over the stencil the change that a {@code step} in one of the surroundings has made to the sources. */

@@ -79,7 +79,8 @@ final class WallConditions {
             int row = matrix.rowOffset(condition.volume) + condition.equation;
             double target = condition.target.of(points, at);
             for (int unknown = 0; unknown < size; unknown++) {
-                double drift = (condition.target.of(nudged.of(unknown), at) - target) / NudgedPoints.STEP;
+                double drift =
+                        (condition.target.of(nudged.of(unknown, condition.volume), 0) - target) / NudgedPoints.STEP;
                 double own = unknown == condition.unknown ? 1 : 0;
                 matrix.values()[row + unknown * size] = (float) (condition.weight * (own - drift));
             }

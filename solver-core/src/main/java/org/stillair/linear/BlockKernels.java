@@ -17,6 +17,9 @@ public interface BlockKernels {
     /** Adds {@code factor} times the product of two blocks to a third, all of them in padded arrays. */
     void addProduct(int size, float factor, float[] a, int aAt, float[] b, int bAt, float[] c, int cAt);
 
-    /** The dot product of a short stretch of two vectors. */
-    double dot(float[] x, float[] y, int from, int to);
+    /** Over a short stretch, adds x·y to {@code sums[at]} and x·z to the sum after it. */
+    void addDots(float[] x, float[] y, float[] z, int from, int to, double[] sums, int at);
+
+    /** Adds {@code factor} times {@code count} entries of {@code x} to as many of {@code y}. */
+    void addScaled(float factor, float[] x, int xAt, float[] y, int yAt, int count);
 }

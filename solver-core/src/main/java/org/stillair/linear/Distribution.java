@@ -1,5 +1,10 @@
 package org.stillair.linear;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
 import org.stillair.comm.Communicator;
 import org.stillair.comm.Halo;
 import org.stillair.graph.Graph;
@@ -23,5 +28,38 @@ public record Distribution(
     /** The length of a vector with its halo. */
     public int length() {
         return graph.size() * size;
+    }
+
+    /** Whether an owned row has a neighbour on another rank. */
+    public boolean touchesHalo(int row) {
+        return hasNeighbour(row, neighbour -> neighbour >= owned);
+    }
+
+    /** The part of the halo that touches the receiver's own rows, which is all that a matrix reads. */
+    public Halo firstLayer() {
+        List<Halo.Link> links = new ArrayList<>();
+        for (Halo.Link link : halo.links()) {
+            BitSet theirs = new BitSet();
+            Arrays.stream(link.receive()).forEach(theirs::set);
+            int[] send = Arrays.stream(link.send())
+                    .filter(row -> hasNeighbour(row, theirs::get))
+                    .toArray();
+            int[] receive = Arrays.stream(link.receive())
+                    .filter(row -> hasNeighbour(row, neighbour -> neighbour < owned))
+                    .toArray();
+            if (send.length > 0) {
+                links.add(new Halo.Link(link.rank(), send, receive));
+            }
+        }
+        return new Halo(links);
+    }
+
+    public boolean hasNeighbour(int row, IntPredicate wanted) {
+        for (int k = graph.starts()[row]; k < graph.starts()[row + 1]; k++) {
+            if (wanted.test(graph.neighbours()[k])) {
+                return true;
+            }
+        }
+        return false;
     }
 }

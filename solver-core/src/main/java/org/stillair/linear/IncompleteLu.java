@@ -1,9 +1,10 @@
 package org.stillair.linear;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * The block ILU(p) factors of a square submatrix, as D·L·U with unit triangles. Vectors are in the submatrix's order.
+ * The block ILU(p) factors of a square submatrix, as L·D·U with unit triangles. Vectors are in the submatrix's order.
  *
  * <p>The substitutions may be split at any row. The factors' trailing rows are then the incomplete factors of the
  * Schur complement of the leading ones.
@@ -48,25 +49,28 @@ public final class IncompleteLu {
     /** Factors the submatrix of {@code matrix}. */
     public void factor(BlockMatrix matrix) {
         // Kernels read past a block's end, where a failed factorisation may have left a NaN.
-        Arrays.fill(work, 0);
-        Arrays.fill(inverseDiagonal.values(), 0);
-        Arrays.fill(lower.values(), 0);
-        Arrays.fill(upper.values(), 0);
+        for (float[] values : List.of(work, inverseDiagonal.values(), lower.values(), upper.values())) {
+            Arrays.fill(values, 0);
+        }
         for (int row = 0; row < rows(); row++) {
             load(matrix, row);
             eliminate(row);
             inverse.invert(work, 0, inverseDiagonal.values(), inverseDiagonal.offset(row));
-            store(lower, row);
-            store(upper, row);
+            storeLower(row);
+            storeUpper(row);
             offsets[row] = ABSENT;
         }
     }
 
-    /** Sets the rows of {@code x} from {@code first} on to those of (D·L)⁻¹·b, given its earlier rows. */
-    public void forward(int first, float[] b, float[] x) {
-        Arrays.fill(x, first * size, rows() * size, 0);
-        kernels.accumulate(inverseDiagonal, first, rows(), 1, b, x);
+    /** Applies L⁻¹ to the rows of {@code x} from {@code first} on, given its earlier rows. */
+    public void forward(int first, float[] x) {
         kernels.accumulate(lower, first, rows(), -1, x, x);
+    }
+
+    /** Sets the rows of {@code y} from {@code first} up to {@code end} to those of D⁻¹·x. */
+    public void divide(int first, int end, float[] x, float[] y) {
+        Arrays.fill(y, first * size, end * size, 0);
+        kernels.accumulate(inverseDiagonal, first, end, 1, x, y);
     }
 
     /** Applies U⁻¹ to the rows of {@code x} from {@code first} up to {@code end}, given its later rows. */
@@ -74,8 +78,10 @@ public final class IncompleteLu {
         kernels.accumulate(upper, end - 1, first - 1, -1, x, x);
     }
 
+    /** Solves for {@code x}, and spoils {@code b}. */
     public void solve(float[] b, float[] x) {
-        forward(0, b, x);
+        forward(0, b);
+        divide(0, rows(), b, x);
         backward(0, rows(), x);
     }
 
@@ -113,21 +119,26 @@ public final class IncompleteLu {
         }
     }
 
-    /** Divides one triangle's share of the row by the diagonal block. */
-    private void store(BlockMatrix triangle, int row) {
-        Sparsity pattern = triangle.pattern();
-        float[] divisor = inverseDiagonal.values();
-        for (int k = pattern.starts()[row]; k < pattern.starts()[row + 1]; k++) {
-            int column = pattern.columns()[k];
+    /** Divides each of the row's lower blocks by its column's diagonal block. */
+    private void storeLower(int row) {
+
+        for (int k = lower.pattern().starts()[row]; k < lower.pattern().starts()[row + 1]; k++) {
+            int column = lower.pattern().columns()[k];
+            int divisor = inverseDiagonal.offset(column);
             kernels.addProduct(
-                    size,
-                    1,
-                    divisor,
-                    inverseDiagonal.offset(row),
-                    work,
-                    offsets[column],
-                    triangle.values(),
-                    triangle.offset(k));
+                    size, 1, work, offsets[column], inverseDiagonal.values(), divisor, lower.values(), lower.offset(k));
+            offsets[column] = ABSENT;
+        }
+    }
+
+    /** Divides the row's upper blocks by its own diagonal block. */
+    private void storeUpper(int row) {
+
+        int divisor = inverseDiagonal.offset(row);
+        for (int k = upper.pattern().starts()[row]; k < upper.pattern().starts()[row + 1]; k++) {
+            int column = upper.pattern().columns()[k];
+            kernels.addProduct(
+                    size, 1, inverseDiagonal.values(), divisor, work, offsets[column], upper.values(), upper.offset(k));
             offsets[column] = ABSENT;
         }
     }

@@ -14,7 +14,7 @@ import org.stillair.comm.Communicator;
  */
 final class KrylovBasis {
     /** Short enough to stay in cache and to be summed in single precision. */
-    private static final int STRETCH = 1024;
+    private static final int STRETCH = 4096;
 
     /** Below this share of a squared norm, what a subtraction leaves in single precision is noise. */
     private static final double NOISE = 1e-6;
@@ -34,7 +34,7 @@ final class KrylovBasis {
         this.length = length;
         this.communicator = communicator;
         this.kernels = kernels;
-        sums = new double[2 * capacity + 1];
+        sums = new double[2 * capacity + 2];
         cholesky = new double[capacity][capacity];
     }
 
@@ -54,7 +54,7 @@ final class KrylovBasis {
     void orthonormalize(int count, double[] coordinates) {
         measure(count);
         double[] lastRow = cholesky[count - 1];
-        lastRow[count - 1] = Math.sqrt(sums[2 * count - 1] - substitute(count, count - 1, lastRow));
+        lastRow[count - 1] = Math.sqrt(sums[2 * count - 1] - substitute(1, count - 1, lastRow));
         double whole = sums[2 * count];
         double remainder = Math.sqrt(Math.max(whole - substitute(0, count, coordinates), NOISE * whole));
         for (int i = count - 1; i >= 0; i--) {
@@ -68,33 +68,31 @@ final class KrylovBasis {
         for (int from = 0; from < owned; from += STRETCH) {
             int to = Math.min(from + STRETCH, owned);
             for (int i = 0; i < count; i++) {
-                subtract((float) coordinates[i], vectors.get(i), fresh, from, to);
+                kernels.addScaled((float) -coordinates[i], vectors.get(i), from, fresh, from, to - from);
             }
             scale((float) (1 / remainder), fresh, from, to);
         }
     }
 
-    /** The basis's dot products with the fresh vector, then with its own last vector, then the fresh one's own. */
+    /** For each vector up to the fresh one, its dot products with that and with the one before it. */
     private void measure(int count) {
         float[] fresh = vectors.get(count);
         float[] last = vectors.get(count - 1);
         Arrays.fill(sums, 0);
         for (int from = 0; from < owned; from += STRETCH) {
             int to = Math.min(from + STRETCH, owned);
-            for (int i = 0; i < count; i++) {
-                sums[i] += kernels.dot(vectors.get(i), fresh, from, to);
-                sums[count + i] += kernels.dot(vectors.get(i), last, from, to);
+            for (int i = 0; i <= count; i++) {
+                kernels.addDots(vectors.get(i), fresh, last, from, to, sums, 2 * i);
             }
-            sums[2 * count] += kernels.dot(fresh, fresh, from, to);
         }
         communicator.sum(sums, 2 * count + 1);
     }
 
-    /** Solves with the Cholesky factor for the sums from {@code first} on, and returns the squared norm of that. */
+    /** Solves with the Cholesky factor for every other sum from {@code first} on, and returns the squared norm of that. */
     private double substitute(int first, int count, double[] solution) {
         double squares = 0;
         for (int i = 0; i < count; i++) {
-            double value = sums[first + i];
+            double value = sums[first + 2 * i];
             for (int j = 0; j < i; j++) {
                 value -= cholesky[i][j] * solution[j];
             }
@@ -102,12 +100,6 @@ final class KrylovBasis {
             squares += solution[i] * solution[i];
         }
         return squares;
-    }
-
-    private static void subtract(float factor, float[] x, float[] y, int from, int to) {
-        for (int i = from; i < to; i++) {
-            y[i] -= factor * x[i];
-        }
     }
 
     private static void scale(float factor, float[] x, int from, int to) {

@@ -29,12 +29,26 @@ final class PlainBlockKernels implements BlockKernels {
     }
 
     @Override
-    public double dot(float[] x, float[] y, int from, int to) {
-        double sum = 0;
-        for (int i = from; i < to; i++) {
-            sum += x[i] * y[i];
+    public void addDots(float[] x, float[] y, float[] z, int from, int to, double[] sums, int at) {
+        addDotsOf(x, y, z, from, to, sums, at);
+    }
+
+    @Override
+    public void addScaled(float factor, float[] x, int xAt, float[] y, int yAt, int count) {
+        for (int i = 0; i < count; i++) {
+            y[yAt + i] += factor * x[xAt + i];
         }
-        return sum;
+    }
+
+    static void addDotsOf(float[] x, float[] y, float[] z, int from, int to, double[] sums, int at) {
+        double withY = 0;
+        double withZ = 0;
+        for (int i = from; i < to; i++) {
+            withY += x[i] * y[i];
+            withZ += x[i] * z[i];
+        }
+        sums[at] += withY;
+        sums[at + 1] += withZ;
     }
 
     private static float rowTimes(int size, float[] block, int rowAt, float[] x, int xAt) {

@@ -5,25 +5,17 @@ package org.stillair.physics;
  *
  * @param normal the unit normal, from left to right
  * @param edge from the left point to the right one; zero on a boundary
- * @param jumpGradient the gradient that a unit jump from left to right stands for
+ * @param slopePerJump the gradient along the normal that a unit jump from left to right stands for
  */
-public record FaceShapes(int count, double[] area, double[][] normal, double[][] edge, double[][] jumpGradient) {
+public record FaceShapes(int count, double[] area, double[][] normal, double[][] edge, double[] slopePerJump) {
     /** Rows have a batch's full capacity, so that vector kernels need no tail. */
     public static FaceShapes allocate(int count) {
         int width = FaceBatch.CAPACITY;
-        return new FaceShapes(
-                count, new double[width], new double[3][width], new double[3][width], new double[3][width]);
+        return new FaceShapes(count, new double[width], new double[3][width], new double[3][width], new double[width]);
     }
 
     /** The least cosine between edge and normal that the jump is weighted with; past it, skewness costs damping. */
     private static final double LEAST_ALIGNMENT = 0.25;
-
-    /** The gradient along a face's normal that a unit jump from left to right stands for. */
-    public double slopePerJump(int f) {
-        return jumpGradient[0][f] * normal[0][f]
-                + jumpGradient[1][f] * normal[1][f]
-                + jumpGradient[2][f] * normal[2][f];
-    }
 
     /** Describes face {@code f} by its area vector and its edge. */
     public void set(int f, double[] areaVector, double[] edgeVector) {
@@ -31,10 +23,10 @@ public record FaceShapes(int count, double[] area, double[][] normal, double[][]
         double perArea = area[f] > 0 ? 1 / area[f] : 0;
         double span =
                 Math.max(perArea * Vectors.dot(areaVector, edgeVector), LEAST_ALIGNMENT * Vectors.length(edgeVector));
+        slopePerJump[f] = span > 0 ? 1 / span : 0;
         for (int d = 0; d < 3; d++) {
             normal[d][f] = perArea * areaVector[d];
             edge[d][f] = edgeVector[d];
-            jumpGradient[d][f] = span > 0 ? normal[d][f] / span : 0;
         }
     }
 }

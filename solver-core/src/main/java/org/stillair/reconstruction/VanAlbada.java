@@ -19,7 +19,7 @@ import org.stillair.physics.Gas;
  */
 final class VanAlbada implements Limiter {
     /** ε: relative changes well below this are left alone, whatever the mesh's units. */
-    private static final double THRESHOLD = 0.2;
+    static final double THRESHOLD = 0.2;
 
     private final double ambient;
 

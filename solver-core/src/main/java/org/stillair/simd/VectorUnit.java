@@ -3,9 +3,18 @@ package org.stillair.simd;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorSpecies;
 
 /** What the processor and the JIT compiler can do. Without their support the Vector API is emulated, slowly. */
-final class VectorUnit {
+public final class VectorUnit {
+    /** The processor's preferred width, unless the property {@code stillair.vector.bits} asks for another. */
+    private static final VectorShape SHAPE = VectorShape.forBitSize(
+            Integer.getInteger("stillair.vector.bits", DoubleVector.SPECIES_PREFERRED.vectorBitSize()));
+
+    public static final VectorSpecies<Double> DOUBLES = VectorSpecies.of(double.class, SHAPE);
+    public static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, SHAPE);
+
     private VectorUnit() {}
 
     static boolean pays() {

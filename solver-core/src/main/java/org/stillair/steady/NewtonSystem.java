@@ -1,12 +1,13 @@
 package org.stillair.steady;
 
 import java.util.Arrays;
-import org.stillair.comm.HaloExchange;
+import org.stillair.comm.LateSum;
 import org.stillair.linear.BlockKernels;
 import org.stillair.linear.BlockMatrix;
 import org.stillair.linear.Distribution;
 import org.stillair.linear.Fgmres;
 import org.stillair.linear.LinearOperator;
+import org.stillair.linear.OverlappedProduct;
 import org.stillair.linear.Preconditioner;
 import org.stillair.linear.Sparsity;
 import org.stillair.steady.Stopwatch.Phase;
@@ -17,7 +18,7 @@ final class NewtonSystem {
     private static final double PROBE_SQUARED = 1e-14;
 
     /** The most in one solve. Vectors are allocated as they are needed, so only hard problems pay for them all. */
-    private static final int KRYLOV_STEPS = 80;
+    static final int KRYLOV_STEPS = 80;
 
     private final SteadyProblem problem;
     private final Distribution system;
@@ -25,7 +26,11 @@ final class NewtonSystem {
     private final BlockKernels kernels;
     private final Stopwatch stopwatch;
     private final Fgmres fgmres;
-    private final HaloExchange halo;
+    private final OverlappedProduct approximate;
+
+    /** Carries the squared norm of each direction in the Krylov step's one reduction. */
+    private final LateSum directionSquares;
+
     private final double unknownsInAll;
 
     private final BlockMatrix matrix;
@@ -33,11 +38,11 @@ final class NewtonSystem {
     private final BlockMatrix inertia;
     private final TimeSteps timeSteps;
 
-    private final double[] weights;
+    private final float[] weights;
     private final double[] source;
 
-    /** What ties the state to the uniform stream in a homotopy, and zero otherwise. */
-    private final double[] tether;
+    /** What ties the state to the uniform stream in a homotopy, and empty otherwise. */
+    private double[] tether = {};
 
     private final double[] probe;
     private final double[] probed;
@@ -56,18 +61,20 @@ final class NewtonSystem {
         this.kernels = kernels;
         this.stopwatch = stopwatch;
         system = problem.distribution();
-        fgmres = new Fgmres(system.ownedLength(), system.length(), KRYLOV_STEPS, system.communicator(), kernels);
-        halo = system.communicator().exchange(system.halo(), system.size());
+        directionSquares = new LateSum(system.communicator());
+        fgmres = new Fgmres(system.ownedLength(), system.length(), KRYLOV_STEPS, directionSquares, kernels);
+        approximate = new OverlappedProduct(system, kernels);
         unknownsInAll = system.communicator().sum(system.ownedLength());
         matrix = BlockMatrix.zero(Sparsity.of(system.graph()), system.size());
         inertia = BlockMatrix.zero(Sparsity.diagonal(system.graph().size()), system.size());
-        weights = problem.rowScales().clone();
-        Arrays.setAll(
-                weights,
-                i -> weights[i] * (i % system.size() < problem.meanFlowUnknowns() ? 1 : Norms.TURBULENCE_WEIGHT));
+        weights = new float[system.ownedLength()];
+        for (int i = 0; i < weights.length; i++) {
+            boolean meanFlow = i % system.size() < problem.meanFlowUnknowns();
+            weights[i] = (float) (problem.rowScales()[i] * (meanFlow ? 1 : Norms.TURBULENCE_WEIGHT));
+        }
 
         source = new double[system.ownedLength()];
-        tether = new double[system.ownedLength()];
+
         probe = new double[system.length()];
         probed = new double[system.length()];
         operand = new float[system.length()];
@@ -94,8 +101,9 @@ final class NewtonSystem {
 
     /** The residual that this step is to lower. */
     void continuedResidual(Iterate iterate, double[] result) {
+        System.arraycopy(iterate.residual(), 0, result, 0, weights.length);
         for (int i = 0; i < tether.length; i++) {
-            result[i] = iterate.residual()[i] + tether[i];
+            result[i] += tether[i];
         }
     }
 
@@ -111,8 +119,8 @@ final class NewtonSystem {
     }
 
     private void tether(double[] state, Plan plan) {
-        Arrays.fill(tether, 0);
-        if (plan.phase() == Plan.Phase.HOMOTOPY) {
+        tether = new double[plan.phase() == Plan.Phase.HOMOTOPY ? weights.length : 0];
+        if (tether.length > 0) {
             double[] departure = problem.uniformState();
             Arrays.setAll(departure, i -> state[i] - departure[i]);
             addInertia(departure, tether);
@@ -127,18 +135,16 @@ final class NewtonSystem {
     }
 
     private void addToDiagonal(float factor) {
+        int entries = system.size() * system.size();
         for (int row = 0; row < system.graph().size(); row++) {
-            int from = inertia.rowOffset(row);
-            int to = matrix.rowOffset(row);
-            for (int k = 0; k < system.size() * system.size(); k++) {
-                matrix.values()[to + k] += factor * inertia.values()[from + k];
-            }
+            kernels.addScaled(
+                    factor, inertia.values(), inertia.rowOffset(row), matrix.values(), matrix.rowOffset(row), entries);
         }
     }
 
     private void precondition(float[] x, float[] y) {
         for (int i = 0; i < weights.length; i++) {
-            operand[i] = (float) (x[i] / weights[i]);
+            operand[i] = x[i] / weights[i];
         }
         stopwatch.time(Phase.PRECONDITIONER, () -> preconditioner.apply(operand, y));
     }
@@ -149,23 +155,16 @@ final class NewtonSystem {
     }
 
     private void multiplyApproximately(float[] x, float[] y) {
-        halo.start(x);
         multiplyInertia(x, y);
-        halo.finish(x);
-        kernels.accumulate(matrix, 0, system.owned(), 1, x, y);
+        approximate.accumulate(matrix, x, y);
         for (int i = 0; i < weights.length; i++) {
-            y[i] = (float) (weights[i] * y[i]);
+            y[i] *= weights[i];
         }
     }
 
     /** The Jacobian-free product: a difference of the residual along x. */
     private void multiplyExactly(Iterate from, float[] x, float[] y) {
-        double squares = 0;
-        for (int i = 0; i < weights.length; i++) {
-            squares += (double) x[i] * x[i];
-        }
-        double epsilon =
-                Math.sqrt(unknownsInAll * PROBE_SQUARED / system.communicator().sum(squares));
+        double epsilon = Math.sqrt(unknownsInAll * PROBE_SQUARED / squaredNormLike(x));
         double[] state = from.state();
         for (int i = 0; i < weights.length; i++) {
             probe[i] = state[i] + epsilon * x[i];
@@ -177,5 +176,18 @@ final class NewtonSystem {
         for (int i = 0; i < weights.length; i++) {
             y[i] = (float) (weights[i] * (y[i] + reciprocal * (probed[i] - residual[i])));
         }
+    }
+
+    /**
+     * The squared norm of the direction before this one, which costs no reduction. A probe needs only the right order
+     * of magnitude. The first direction of a solve has none before it, and pays for its own.
+     */
+    private double squaredNormLike(float[] direction) {
+        double[] squares = new double[2];
+        kernels.addDots(direction, direction, direction, 0, weights.length, squares, 0);
+        directionSquares.offer(squares[0]);
+        return directionSquares.total() > 0
+                ? directionSquares.total()
+                : system.communicator().sum(squares[0]);
     }
 }

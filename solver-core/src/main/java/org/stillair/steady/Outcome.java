@@ -2,6 +2,7 @@ package org.stillair.steady;
 
 import java.util.Map;
 import java.util.TreeMap;
+import org.stillair.comm.Traffic;
 
 /**
  * How a solve ended. Whatever the status, the state that it leaves is finite and physical.
@@ -18,17 +19,34 @@ public record Outcome(
         int linearIterations,
         Map<String, Double> seconds,
         double workUnits,
-        Map<String, Double> memory) {
+        Map<String, Double> memory,
+        Traffic traffic) {
+
+    /** An outcome whose traffic has not been measured. */
+    public Outcome(
+            Status status,
+            double residual,
+            int iterations,
+            int linearIterations,
+            Map<String, Double> seconds,
+            double workUnits,
+            Map<String, Double> memory) {
+        this(status, residual, iterations, linearIterations, seconds, workUnits, memory, Traffic.NONE);
+    }
+
+    public Outcome with(Traffic measured) {
+        return new Outcome(status, residual, iterations, linearIterations, seconds, workUnits, memory, measured);
+    }
 
     public Outcome as(Status other) {
-        return new Outcome(other, residual, iterations, linearIterations, seconds, workUnits, memory);
+        return new Outcome(other, residual, iterations, linearIterations, seconds, workUnits, memory, traffic);
     }
 
     /** This outcome with one more value in its memory. */
     public Outcome remembering(String name, double value) {
         Map<String, Double> more = new TreeMap<>(memory);
         more.put(name, value);
-        return new Outcome(status, residual, iterations, linearIterations, seconds, workUnits, more);
+        return new Outcome(status, residual, iterations, linearIterations, seconds, workUnits, more, traffic);
     }
 
     /** Why a solve ended. */

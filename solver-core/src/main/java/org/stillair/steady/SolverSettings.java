@@ -1,6 +1,7 @@
 package org.stillair.steady;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * How a steady solution is sought. None of it changes the answer.
@@ -9,6 +10,7 @@ import java.util.Optional;
  * @param tolerance the residual at which the run has converged
  * @param maxIterations the most nonlinear steps to take
  * @param fill the level of fill, p, of the ILU(p) factors
+ * @param blocks how many blocks the mesh is cut into, over all ranks; empty for one to a rank
  * @param schedule the schedule to follow instead of steering by what the steps show
  */
 public record SolverSettings(
@@ -19,10 +21,24 @@ public record SolverSettings(
         double tolerance,
         int maxIterations,
         int fill,
+        OptionalInt blocks,
         Optional<FixedSchedule> schedule) {
 
     public static final SolverSettings DEFAULT = new SolverSettings(
-            Method.NEWTON_KRYLOV, Preconditioning.SCHUR, Startup.PSEUDO_TIME, 0, 1e-10, 1000, 1, Optional.empty());
+            Method.NEWTON_KRYLOV,
+            Preconditioning.SCHUR,
+            Startup.PSEUDO_TIME,
+            0,
+            1e-10,
+            1000,
+            1,
+            OptionalInt.empty(),
+            Optional.empty());
+
+    /** How many blocks the mesh is cut into for so many ranks. */
+    public int blocksFor(int ranks) {
+        return blocks.orElse(ranks);
+    }
 
     /** The nonlinear solvers. */
     public enum Method {
@@ -32,6 +48,7 @@ public record SolverSettings(
     /** The preconditioners of the Krylov solver. */
     public enum Preconditioning {
         SCHUR,
+        SCHUR_GMRES,
         SCHWARZ,
         JACOBI,
         NONE

@@ -1,15 +1,28 @@
 package org.stillair.volumes;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
 import org.stillair.mesh.Vector3;
 
 /** A flat triangle of a wall. With its last two corners the same, it is a segment of a 2D wall. */
 record Facet(Vector3 a, Vector3 b, Vector3 c) {
-    double low(int axis) {
-        return Math.min(a.component(axis), Math.min(b.component(axis), c.component(axis)));
+    double low(Vector3 direction) {
+        return Math.min(a.dot(direction), Math.min(b.dot(direction), c.dot(direction)));
     }
 
-    double high(int axis) {
-        return Math.max(a.component(axis), Math.max(b.component(axis), c.component(axis)));
+    double high(Vector3 direction) {
+        return Math.max(a.dot(direction), Math.max(b.dot(direction), c.dot(direction)));
+    }
+
+    /** Where the facet lies along a direction, for sorting. */
+    double place(Vector3 direction) {
+        return a.dot(direction) + b.dot(direction) + c.dot(direction);
+    }
+
+    Vector3 longestEdge() {
+        return Stream.of(b.minus(a), c.minus(b), a.minus(c))
+                .max(Comparator.comparingDouble(edge -> edge.dot(edge)))
+                .orElseThrow();
     }
 
     /** The squared distance from a point, or any value of at least {@code limit} if it is no less than that. */

@@ -8,6 +8,7 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -69,6 +70,25 @@ class ResidualTest {
 
         assertThat(BoxFlows.residual(BoxFlows.on(box, flowCase, Kernels.VECTOR), state))
                 .containsExactly(BoxFlows.residual(plain, state), within(1e-10));
+    }
+
+    /** From negative to fully turbulent values of ν̃, so that every branch of the model is taken. */
+    @Property(tries = 16)
+    void theVectorTurbulenceTermsAreThePlainOnes(
+            @ForAll("boxes") Mesh box, @ForAll boolean negative, @ForAll long seed) {
+        Flow flow =
+                new Flow(Equations.RANS, 0.3, 5, 1e3, 288.15, negative ? Flow.Turbulence.SA_NEG : Flow.Turbulence.SA);
+        FlowCase flowCase = BoxFlows.flowCase(flow, BoxFlows.everyKind(box, 0.3), Limiter.AUTO);
+        CompressibleFlow plain = BoxFlows.on(box, flowCase, Kernels.SCALAR);
+        double[] state = BoxFlows.roughState(plain, seed);
+        Random random = new Random(seed);
+        for (int i = plain.meanFlowUnknowns();
+                i < state.length;
+                i += plain.distribution().size()) {
+            state[i] = (random.nextDouble() - 0.2) * Math.pow(10, -1 - 3 * random.nextDouble());
+        }
+        assertThat(BoxFlows.residual(BoxFlows.on(box, flowCase, Kernels.VECTOR), state))
+                .containsExactly(BoxFlows.residual(plain, state), within(1e-11));
     }
 
     @Example

@@ -43,10 +43,31 @@ class BlockKernelsTest {
     }
 
     @Property
-    void theTwinsGiveTheSameDotProduct(@ForAll @IntRange(max = 200) int length, @ForAll long seed) {
+    void dotProductsCoverTheirStretch(
+            @ForAll Kernels kernels, @ForAll @IntRange(max = 200) int length, @ForAll long seed) {
         float[] x = RandomSystems.vector(length + 5, seed);
         float[] y = RandomSystems.vector(length + 5, seed + 1);
 
-        assertThat(vector.dot(x, y, 3, 3 + length)).isCloseTo(plain.dot(x, y, 3, 3 + length), within(1e-5));
+        double[] expected = new double[3];
+        for (int i = 3; i < 3 + length; i++) {
+            expected[1] += x[i] * y[i];
+            expected[2] += x[i] * x[i];
+        }
+        double[] sums = new double[3];
+        BlockKernels.of(kernels).addDots(x, y, x, 3, 3 + length, sums, 1);
+        assertThat(sums).containsExactly(expected, within(1e-4));
+    }
+
+    @Property
+    void aScaledSumTouchesItsStretchAlone(
+            @ForAll Kernels kernels, @ForAll @IntRange(max = 70) int length, @ForAll long seed) {
+        float[] x = RandomSystems.vector(length + 5, seed);
+        float[] y = RandomSystems.vector(length + 5, seed + 1);
+        float[] expected = y.clone();
+        for (int i = 0; i < length; i++) {
+            expected[2 + i] -= 3 * x[1 + i];
+        }
+        BlockKernels.of(kernels).addScaled(-3, x, 1, y, 2, length);
+        assertThat(y).containsExactly(expected, within(1e-6f));
     }
 }

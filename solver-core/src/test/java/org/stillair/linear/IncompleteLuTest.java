@@ -71,7 +71,7 @@ class IncompleteLuTest {
     private static void assertSolves(IncompleteLu factors, BlockMatrix matrix) {
         float[] b = RandomSystems.vector(ROWS * matrix.size(), 7);
         float[] x = new float[b.length];
-        factors.solve(b, x);
+        factors.solve(b.clone(), x);
         assertThat(RandomSystems.doubles(x)).containsExactly(RandomSystems.solve(matrix, b), within(1e-5));
     }
 }

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import org.stillair.comm.Communicator;
+import org.stillair.comm.Meter;
 import org.stillair.flow.CompressibleFlow;
 import org.stillair.linear.BlockKernels;
 import org.stillair.linear.Preconditioner;
@@ -32,6 +33,7 @@ public final class FlowSolver {
 
     private final Kernels kernels = Kernels.best();
     private final SolverSettings settings;
+    private final Meter meter;
     private final CompressibleFlow flow;
     private final double[] state;
     private final double[] centers;
@@ -41,7 +43,8 @@ public final class FlowSolver {
 
     public FlowSolver(Subdomain part, Communicator communicator, FlowCase flowCase, SolverSettings settings) {
         this.settings = settings;
-        flow = new CompressibleFlow(part, communicator, flowCase, kernels);
+        meter = new Meter(communicator);
+        flow = new CompressibleFlow(part, meter, flowCase, kernels);
         state = flow.firstGuess();
         centers = part.volumes().centers();
         targetLift = flowCase.flow().lift();
@@ -59,6 +62,7 @@ public final class FlowSolver {
 
     /** Solves from the present state, which at first is a uniform stream with guessed boundary layers. */
     public Outcome solve(Monitor monitor) {
+        meter.reset();
         BlockKernels blockKernels = BlockKernels.of(kernels);
         Preconditioner preconditioner = Preconditioners.of(settings, flow.distribution(), blockKernels);
         NewtonKrylov newton = new NewtonKrylov(flow, preconditioner, settings, blockKernels);
@@ -71,7 +75,7 @@ public final class FlowSolver {
             return outcome;
         };
         Outcome outcome = targetLift.isPresent() ? trim(solveTo) : solveTo.apply(settings.tolerance());
-        return outcome.remembering(ALPHA, alpha);
+        return outcome.remembering(ALPHA, alpha).with(meter.read());
     }
 
     /** Turns the stream between solves until both the lift and the residual are right. */

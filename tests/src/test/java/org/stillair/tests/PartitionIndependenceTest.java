@@ -15,6 +15,7 @@ import org.stillair.flow.CompressibleFlow;
 import org.stillair.linear.BlockKernels;
 import org.stillair.linear.BlockMatrix;
 import org.stillair.linear.Distribution;
+import org.stillair.linear.InnerSolver;
 import org.stillair.linear.Preconditioner;
 import org.stillair.linear.RandomSystems;
 import org.stillair.linear.Sparsity;
@@ -59,10 +60,12 @@ class PartitionIndependenceTest {
             @ForAll @IntRange(min = 3, max = 5) int blocks,
             @ForAll long seed) {
         Setup setup = new Setup(Boxes.mixed(2, 6, 0.2, seed), Limiter.AUTO, seed);
-        ApproximateSchur.Effort converged = new ApproximateSchur.Effort(200, 1e-6);
 
         double[] solution = setup.precondition(
-                blocks, ranks, (system, kernels) -> new ApproximateSchur(system, FULL_FILL, converged, kernels));
+                blocks,
+                ranks,
+                (system, kernels) -> new ApproximateSchur(
+                        system, FULL_FILL, InnerSolver.gmres(200, 1e-6, system.communicator(), kernels), kernels));
 
         double[] direct = RandomSystems.solve(matrix(setup.whole, setup.state), floats(setup.state));
         double largest = Arrays.stream(direct).map(Math::abs).max().orElseThrow();

@@ -2,6 +2,7 @@ package org.stillair.launch.casefile;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.stillair.setup.Flow;
 import org.stillair.setup.Scheme;
 import org.stillair.setup.Scheme.Flux;
@@ -41,6 +42,10 @@ final class NumericsSections {
                 table.key("tolerance", FRACTION).or(defaults.tolerance()),
                 table.key("max-iterations", Type.integer(1, Integer.MAX_VALUE)).or(defaults.maxIterations()),
                 table.key("fill", Type.integer(0, 10)).or(defaults.fill()),
+                table.key("blocks", Type.integer(1, Integer.MAX_VALUE))
+                        .value()
+                        .map(OptionalInt::of)
+                        .orElse(defaults.blocks()),
                 schedule(table, flow));
         table.unavailable("multigrid-levels");
         table.unavailable("cycle");

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.stillair.comm.Traffic;
 import org.stillair.launch.casefile.Choices;
 import org.stillair.results.Coefficients;
 import org.stillair.steady.Outcome;
@@ -53,6 +54,8 @@ final class Summary {
         fields.put("kernels", effort.kernels());
         fields.put("transport", effort.transport());
         fields.put("peak_memory_bytes", effort.peakMemory());
+        fields.put("load_imbalance", finite(outcome.traffic().imbalance()));
+        fields.put("communication", communication(outcome.traffic()));
         fields.put("boundaries", walls);
         fields.put("phase_seconds", effort.phases());
         fields.put("solve_seconds", outcome.seconds());
@@ -89,6 +92,16 @@ final class Summary {
         named.put("cd_pressure", finite(of.pressureDrag()));
         named.put("cd_viscous", finite(of.viscousDrag()));
         named.put("cm", finite(of.moment()));
+        return named;
+    }
+
+    private static Map<String, @Nullable Object> communication(Traffic traffic) {
+        Map<String, @Nullable Object> named = new LinkedHashMap<>();
+        named.put("seconds_share", finite(traffic.share()));
+        named.put("reductions", traffic.reductions());
+        named.put("exchanges", traffic.exchanges());
+        named.put("messages", traffic.messages());
+        named.put("bytes", traffic.bytes());
         return named;
     }
 

@@ -31,7 +31,7 @@ final class Dealer {
         watch.lap("control_volumes");
         wallDistance = WallDistance.of(mesh, flowCase.flow().turbulent() ? Outline.walls(mesh, solved) : Set.of());
         watch.lap("wall_distance");
-        partition = Partition.of(volumes, ranks, ranks);
+        partition = Partition.of(volumes, solved.settings().blocksFor(ranks), ranks);
         watch.lap("partition");
         hierarchy =
                 new Hierarchy(partition, wallDistance, cold ? solved.settings().sequencing() : 0);
@@ -45,6 +45,7 @@ final class Dealer {
         premises.put("the walls", Outline.walls(mesh, solved).toString());
         premises.put("the flow", solved.flowCase().flow().turbulent() ? "turbulent" : "not turbulent");
         premises.put("solver.sequencing", Integer.toString(solved.settings().sequencing()));
+        solved.settings().blocks().ifPresent(blocks -> premises.put("solver.blocks", Integer.toString(blocks)));
         return premises;
     }
 

@@ -15,13 +15,14 @@ import jdk.incubator.vector.VectorSpecies;
 import org.stillair.physics.FaceBatch;
 import org.stillair.physics.FaceShapes;
 import org.stillair.physics.Gas;
+import org.stillair.simd.VectorUnit;
 
 /**
  * {@link RoeFlux} on the Vector API, with a face in each lane. It works in short passes over the batch, because the
  * JIT compiler allocates the vectors of a loop that is too long to inline.
  */
 final class VectorRoeFlux implements Flux {
-    private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Double> DOUBLES = VectorUnit.DOUBLES;
     private static final int LANES = DOUBLES.length();
 
     /** What is derived from the state on one side; {@code mass} is the mass flux that carries that state. */

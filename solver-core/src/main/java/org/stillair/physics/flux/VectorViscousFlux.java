@@ -14,22 +14,21 @@ import jdk.incubator.vector.VectorSpecies;
 import org.stillair.physics.FaceBatch;
 import org.stillair.physics.FaceShapes;
 import org.stillair.physics.Gas;
+import org.stillair.simd.VectorUnit;
 
 /** {@link ViscousFlux} on the Vector API, with a face in each lane. */
 final class VectorViscousFlux implements Flux {
-    private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Double> DOUBLES = VectorUnit.DOUBLES;
     private static final int LANES = DOUBLES.length();
 
     private final double laminarConduction;
     private final double eddyConduction;
-    private final double[][][] velocityGradient = new double[3][3][CAPACITY];
-    private final double[] temperatureSlope = new double[CAPACITY];
 
     /** The whole viscosity, times the face's area. */
     private final double[] viscosity = new double[CAPACITY];
 
-    /** Two thirds of the velocity's divergence. */
-    private final double[] dilatation = new double[CAPACITY];
+    /** A third of the jump in the normal velocity. */
+    private final double[] stretching = new double[CAPACITY];
 
     VectorViscousFlux(Gas gas) {
         laminarConduction = gas.specificHeat() / Gas.PRANDTL;
@@ -38,15 +37,10 @@ final class VectorViscousFlux implements Flux {
 
     @Override
     public void add(FaceShapes shapes, FaceBatch batch) {
-        for (int i = 0; i < 3; i++) {
-            for (int j = 0; j < 3; j++) {
-                batch.gradient(shapes, VELOCITY + i, j, velocityGradient[i][j]);
-            }
-        }
-        batch.normalGradient(shapes, TEMPERATURE, temperatureSlope);
         addConduction(shapes, batch);
-        for (int i = 0; i < 3; i++) {
-            addStress(shapes, batch, i);
+        findStretching(shapes, batch.left, batch.right);
+        for (int d = 0; d < 3; d++) {
+            addStress(shapes, batch, d);
         }
     }
 
@@ -60,37 +54,45 @@ final class VectorViscousFlux implements Flux {
             DoubleVector eddy = fromArray(DOUBLES, batch.left[EDDY_VISCOSITY], f)
                     .add(fromArray(DOUBLES, batch.right[EDDY_VISCOSITY], f))
                     .mul(half);
+            DoubleVector slope = fromArray(DOUBLES, batch.right[TEMPERATURE], f)
+                    .sub(fromArray(DOUBLES, batch.left[TEMPERATURE], f))
+                    .fma(
+                            fromArray(DOUBLES, shapes.slopePerJump(), f),
+                            fromArray(DOUBLES, batch.lateralSlope[TEMPERATURE], f));
             laminar.add(eddy).intoArray(viscosity, f);
             laminar.mul(-laminarConduction)
                     .sub(eddy.mul(eddyConduction))
-                    .fma(fromArray(DOUBLES, temperatureSlope, f), fromArray(DOUBLES, energy, f))
+                    .fma(slope, fromArray(DOUBLES, energy, f))
                     .intoArray(energy, f);
-            fromArray(DOUBLES, velocityGradient[0][0], f)
-                    .add(fromArray(DOUBLES, velocityGradient[1][1], f))
-                    .add(fromArray(DOUBLES, velocityGradient[2][2], f))
-                    .mul(2.0 / 3)
-                    .intoArray(dilatation, f);
+        }
+    }
+
+    private void findStretching(FaceShapes shapes, double[][] left, double[][] right) {
+        double[][] normal = shapes.normal();
+        for (int f = 0; f < shapes.count(); f += LANES) {
+            DoubleVector u = fromArray(DOUBLES, right[VELOCITY], f).sub(fromArray(DOUBLES, left[VELOCITY], f));
+            DoubleVector v = fromArray(DOUBLES, right[VELOCITY + 1], f).sub(fromArray(DOUBLES, left[VELOCITY + 1], f));
+            DoubleVector w = fromArray(DOUBLES, right[VELOCITY + 2], f).sub(fromArray(DOUBLES, left[VELOCITY + 2], f));
+            DoubleVector alongX = u.mul(fromArray(DOUBLES, normal[0], f));
+            w.fma(fromArray(DOUBLES, normal[2], f), v.fma(fromArray(DOUBLES, normal[1], f), alongX))
+                    .mul(1.0 / 3)
+                    .intoArray(stretching, f);
         }
     }
 
     /** Adds one component of the traction, and its work. */
-    private void addStress(FaceShapes shapes, FaceBatch batch, int i) {
-        double[][][] g = velocityGradient;
-        double[][] normal = shapes.normal();
-        double[] momentum = batch.leaving[MOMENTUM + i];
+    private void addStress(FaceShapes shapes, FaceBatch batch, int d) {
+        double[] momentum = batch.leaving[MOMENTUM + d];
         double[] energy = batch.leaving[ENERGY];
         for (int f = 0; f < shapes.count(); f += LANES) {
-            DoubleVector x = fromArray(DOUBLES, g[i][0], f).add(fromArray(DOUBLES, g[0][i], f));
-            DoubleVector y = fromArray(DOUBLES, g[i][1], f).add(fromArray(DOUBLES, g[1][i], f));
-            DoubleVector z = fromArray(DOUBLES, g[i][2], f).add(fromArray(DOUBLES, g[2][i], f));
-            DoubleVector traction = x.mul(fromArray(DOUBLES, normal[0], f))
-                    .add(y.mul(fromArray(DOUBLES, normal[1], f)))
-                    .add(z.mul(fromArray(DOUBLES, normal[2], f)))
-                    .sub(fromArray(DOUBLES, dilatation, f).mul(fromArray(DOUBLES, normal[i], f)))
+            DoubleVector left = fromArray(DOUBLES, batch.left[VELOCITY + d], f);
+            DoubleVector right = fromArray(DOUBLES, batch.right[VELOCITY + d], f);
+            DoubleVector traction = fromArray(DOUBLES, stretching, f)
+                    .fma(fromArray(DOUBLES, shapes.normal()[d], f), right.sub(left))
+                    .fma(fromArray(DOUBLES, shapes.slopePerJump(), f), fromArray(DOUBLES, batch.lateralTraction[d], f))
                     .mul(fromArray(DOUBLES, viscosity, f));
             fromArray(DOUBLES, momentum, f).sub(traction).intoArray(momentum, f);
-            fromArray(DOUBLES, batch.left[VELOCITY + i], f)
-                    .add(fromArray(DOUBLES, batch.right[VELOCITY + i], f))
+            left.add(right)
                     .mul(-0.5)
                     .fma(traction, fromArray(DOUBLES, energy, f))
                     .intoArray(energy, f);

@@ -133,8 +133,8 @@ final class ShearStressTransport implements TurbulenceModel {
     @Override
     public void diffuse(FaceShapes shapes, FaceBatch batch) {
         for (int f = 0; f < shapes.count(); f++) {
-            double perJump = shapes.slopePerJump(f);
-            double slope = batch.lateralSlope(shapes, K, f) + perJump * (batch.right[K][f] - batch.left[K][f]);
+            double perJump = shapes.slopePerJump()[f];
+            double slope = batch.slope(shapes, K, f);
             double flux = shapes.area()[f] * diffusivity(batch, f, SIGMA_K1, SIGMA_K2) * slope;
             batch.leaving[K][f] -= flux;
             batch.entering[K][f] -= flux;
@@ -143,8 +143,7 @@ final class ShearStressTransport implements TurbulenceModel {
             // that of ω itself; the harmonic one keeps the lateral part within bounds on both sides.
             double ratio = batch.right[FREQUENCY][f] / batch.left[FREQUENCY][f];
             double jump = batch.right[OMEGA][f] - batch.left[OMEGA][f];
-            slope = batch.lateralSlope(shapes, OMEGA, f) * 2 * ratio / (1 + ratio)
-                    + perJump * jump * logarithmicMean(ratio);
+            slope = batch.lateralSlope[OMEGA][f] * 2 * ratio / (1 + ratio) + perJump * jump * logarithmicMean(ratio);
             flux = shapes.area()[f] * diffusivity(batch, f, SIGMA_W1, SIGMA_W2) * slope;
             batch.leaving[OMEGA][f] -= flux;
             batch.entering[OMEGA][f] -= flux / ratio;

@@ -9,6 +9,8 @@ import java.util.List;
 import org.stillair.physics.FaceBatch;
 import org.stillair.physics.FaceShapes;
 import org.stillair.physics.Gas;
+import org.stillair.physics.flux.Flux;
+import org.stillair.simd.Kernels;
 
 /**
  * The Spalart–Allmaras model (Allmaras, Johnson and Spalart 2012), with the f_t2 term and without trips: SA and
@@ -21,23 +23,23 @@ final class SpalartAllmaras implements TurbulenceModel {
         ANY_SIGN
     }
 
-    private static final double CB1 = 0.1355;
-    private static final double CB2 = 0.622;
-    private static final double SIGMA = 2.0 / 3;
-    private static final double KAPPA = 0.41;
-    private static final double CW1 = CB1 / (KAPPA * KAPPA) + (1 + CB2) / SIGMA;
-    private static final double CW2 = 0.3;
-    private static final double CW3_SIXTH = 64;
-    private static final double CV1_CUBED = 7.1 * 7.1 * 7.1;
-    private static final double CV2 = 0.7;
-    private static final double CV3 = 0.9;
-    private static final double CT3 = 1.2;
-    private static final double CT4 = 0.5;
-    private static final double CN1 = 16;
-    private static final double R_LIMIT = 10;
+    static final double CB1 = 0.1355;
+    static final double CB2 = 0.622;
+    static final double SIGMA = 2.0 / 3;
+    static final double KAPPA = 0.41;
+    static final double CW1 = CB1 / (KAPPA * KAPPA) + (1 + CB2) / SIGMA;
+    static final double CW2 = 0.3;
+    static final double CW3_SIXTH = 64;
+    static final double CV1_CUBED = 7.1 * 7.1 * 7.1;
+    static final double CV2 = 0.7;
+    static final double CV3 = 0.9;
+    static final double CT3 = 1.2;
+    static final double CT4 = 0.5;
+    static final double CN1 = 16;
+    static final double R_LIMIT = 10;
 
     /** Past this χ, f_t2 is below round-off. */
-    private static final double FULLY_TURBULENT = 9;
+    static final double FULLY_TURBULENT = 9;
 
     private static final double FREE_STREAM_CHI = 3;
 
@@ -50,7 +52,6 @@ final class SpalartAllmaras implements TurbulenceModel {
     private final double unit;
     private final Range range;
     private final List<Variable> variables;
-    private final double[] slopes = new double[FaceBatch.CAPACITY];
 
     SpalartAllmaras(Gas gas, Range range) {
         this.range = range;
@@ -64,6 +65,21 @@ final class SpalartAllmaras implements TurbulenceModel {
     @Override
     public List<Variable> variables() {
         return variables;
+    }
+
+    @Override
+    public Source sources(Kernels kernels) {
+        return kernels.choose(() -> new VectorSpalartAllmaras(unit, range), () -> Source.of(this));
+    }
+
+    @Override
+    public Flux diffusion(Kernels kernels) {
+        return kernels.<Flux>choose(() -> new VectorSpalartAllmaras(unit, range), () -> this::diffuse);
+    }
+
+    @Override
+    public boolean closesLocally() {
+        return true;
     }
 
     @Override
@@ -103,10 +119,7 @@ final class SpalartAllmaras implements TurbulenceModel {
     /** The c_b2 term is written as ∇·(ν̃∇ν̃) − ν̃∇²ν̃, which makes it a diffusion that each side sees differently. */
     @Override
     public void diffuse(FaceShapes shapes, FaceBatch batch) {
-        batch.normalGradient(shapes, TURBULENCE, slopes);
-        if (range == Range.POSITIVE) {
-            fadeLateralSlopes(shapes, batch);
-        }
+
         for (int f = 0; f < shapes.count(); f++) {
             double rhoL = batch.left[DENSITY][f];
             double rhoR = batch.right[DENSITY][f];
@@ -116,7 +129,8 @@ final class SpalartAllmaras implements TurbulenceModel {
             double nu = 0.5 * (nuL + nuR);
             double diffusivity = laminar + (nu < 0 ? nu * fn(nu / laminar) : nu);
 
-            double push = slopes[f] * shapes.area()[f] * (1 / SIGMA);
+            double slope = batch.slope(shapes, TURBULENCE, f) - (range == Range.POSITIVE ? fadedSlope(batch, f) : 0);
+            double push = slope * shapes.area()[f] * (1 / SIGMA);
             batch.leaving[TURBULENCE][f] -= rhoL * (diffusivity + CB2 * (nu - nuL)) * push;
             batch.entering[TURBULENCE][f] -= rhoR * (diffusivity + CB2 * (nu - nuR)) * push;
         }
@@ -126,13 +140,11 @@ final class SpalartAllmaras implements TurbulenceModel {
      * On a skewed mesh, lateral diffusion can drain a volume that is already empty, and then no positive solution
      * exists. This fades it out as either side empties, by a factor that is one to second order in a smooth field.
      */
-    private void fadeLateralSlopes(FaceShapes shapes, FaceBatch batch) {
-        for (int f = 0; f < shapes.count(); f++) {
-            double left = batch.left[TURBULENCE][f];
-            double right = batch.right[TURBULENCE][f];
-            double contrast = left > 0 && right > 0 ? (right - left) / (right + left) : 1;
-            slopes[f] -= contrast * contrast * batch.lateralSlope(shapes, TURBULENCE, f);
-        }
+    private static double fadedSlope(FaceBatch batch, int f) {
+        double left = batch.left[TURBULENCE][f];
+        double right = batch.right[TURBULENCE][f];
+        double contrast = left > 0 && right > 0 ? (right - left) / (right + left) : 1;
+        return contrast * contrast * batch.lateralSlope[TURBULENCE][f];
     }
 
     private static double fv1(double chi) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.stillair.physics.FaceBatch;
 import org.stillair.physics.FaceShapes;
 import org.stillair.physics.flux.Flux;
+import org.stillair.simd.Kernels;
 
 /**
  * An eddy-viscosity model. Each variable φ obeys ρ·Dφ/Dt = diffusion + source, and is scaled by the model to be of
@@ -28,6 +29,11 @@ public interface TurbulenceModel {
     /** Sets the eddy viscosity of the point at {@code at}, and its blending if the model has one. */
     default void close(double[] points, int at, Surroundings surroundings) {}
 
+    /** Whether {@link #close} does without the surroundings, so that it need not wait for gradients. */
+    default boolean closesLocally() {
+        return false;
+    }
+
     /** Gives the source of each variable, per volume, at a closed point off the wall. */
     default void source(double[] points, int at, Surroundings surroundings, double[] source) {}
 
@@ -38,4 +44,14 @@ public interface TurbulenceModel {
 
     /** Adds the diffusion of the variables to what crosses each face. */
     default void diffuse(FaceShapes shapes, FaceBatch batch) {}
+
+    /** The same as {@link #source}, for a batch. A model overrides this if it has a vector twin. */
+    default Source sources(Kernels kernels) {
+        return Source.of(this);
+    }
+
+    /** The same as {@link #diffuse}. A model overrides this if it has a vector twin. */
+    default Flux diffusion(Kernels kernels) {
+        return this::diffuse;
+    }
 }

@@ -151,9 +151,8 @@ class FluxTest {
             shapes.set(f, area, Vectors.plus(area, 0.3, vector(random)));
             put(state(random), batch.left, f);
             put(state(random), batch.right, f);
-            for (double[][] gradient : batch.lateralGradient) {
-                put(vector(random), gradient, f);
-            }
+            put(vector(random), batch.lateralTraction, f);
+            batch.lateralSlope[Point.TEMPERATURE][f] = random.nextDouble();
         }
         viscous.add(shapes, batch);
         convective.add(shapes, batch);

@@ -47,7 +47,7 @@ public final class AdditiveSchwarz implements Preconditioner {
             Submatrix part = Submatrix.of(pattern, rows, rows, (row, column) -> true);
             patches.add(new Patch(rows, kept, new IncompleteLu(part, size, fill, kernels)));
         }
-        overlap = system.communicator().exchange(blocks.firstLayer(), size);
+        overlap = system.communicator().exchange(system.firstLayer(), size);
         source = new float[system.length()];
         solution = new float[system.length()];
     }

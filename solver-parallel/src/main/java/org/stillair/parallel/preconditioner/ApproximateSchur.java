@@ -8,9 +8,8 @@ import org.stillair.comm.HaloExchange;
 import org.stillair.linear.BlockKernels;
 import org.stillair.linear.BlockMatrix;
 import org.stillair.linear.Distribution;
-import org.stillair.linear.Fgmres;
-import org.stillair.linear.Identity;
 import org.stillair.linear.IncompleteLu;
+import org.stillair.linear.InnerSolver;
 import org.stillair.linear.Preconditioner;
 import org.stillair.linear.Rows;
 import org.stillair.linear.Sparsity;
@@ -20,15 +19,15 @@ import org.stillair.linear.Submatrix;
  * The approximate-Schur preconditioner of Saad and Sosonkina (1999).
  *
  * <p>Each block numbers its interface rows last, so that the trailing part of its ILU factors its Schur complement S.
- * With E the coupling between blocks and g what forward substitution leaves on the interface, a few GMRES steps across
+ * With E the coupling between blocks and g what forward substitution leaves on the interface, a few steps of an inner solver across
  * all blocks solve (I + S⁻¹E)·y = S⁻¹g. Back substitution from y then gives the interior.
  */
 public final class ApproximateSchur implements Preconditioner {
-    /** How hard the interface system is solved. */
-    public record Effort(int steps, double tolerance) {}
+    /** The interior's diagonal blocks are applied in this many slices, one while each exchange is in flight. */
+    private static final int SLICES = 4;
 
     private final int size;
-    private final Effort effort;
+
     private final BlockKernels kernels;
 
     /** The owned rows: every block's interior, then every block's interface. */
@@ -42,8 +41,7 @@ public final class ApproximateSchur implements Preconditioner {
 
     private final BlockMatrix coupling;
     private final HaloExchange exchange;
-    private final Fgmres gmres;
-    private final Identity identity = new Identity();
+    private final InnerSolver interfaceSolver;
 
     private final float[] source;
     private final float[] solution;
@@ -51,11 +49,13 @@ public final class ApproximateSchur implements Preconditioner {
     /** Stays zero in the interior, so that substitution through it applies S⁻¹ alone. */
     private final float[] trailing;
 
-    private final double[] interfaceSource;
-    private final double[] interfaceSolution;
+    private final float[] border;
 
-    public ApproximateSchur(Distribution system, int fill, Effort effort, BlockKernels kernels) {
-        this.effort = effort;
+    /** The interior rows whose diagonal blocks have been applied so far. */
+    private int divided;
+
+    public ApproximateSchur(Distribution system, int fill, InnerSolver.Factory inner, BlockKernels kernels) {
+
         this.kernels = kernels;
         size = system.size();
         Blocks blocks = new Blocks(system);
@@ -63,33 +63,28 @@ public final class ApproximateSchur implements Preconditioner {
                 .map(blocks::upstreamFirst)
                 .flatMapToInt(Arrays::stream)
                 .toArray();
-        int[] interior = Arrays.stream(ordered)
-                .filter(row -> blocks.foreignNeighbours(row).findAny().isEmpty())
-                .toArray();
-        int[] border = Arrays.stream(ordered)
-                .filter(row -> blocks.foreignNeighbours(row).findAny().isPresent())
-                .toArray();
-        order = concat(interior, border);
+        int[] interior =
+                Arrays.stream(ordered).filter(row -> !blocks.onInterface(row)).toArray();
+        int[] interfaceRows = Arrays.stream(ordered).filter(blocks::onInterface).toArray();
+        order = concat(interior, interfaceRows);
         interiorRows = interior.length;
         Sparsity pattern = Sparsity.of(system.graph());
         factors = new IncompleteLu(Submatrix.of(pattern, order, order, blocks::together), size, fill, kernels);
 
-        Halo halo = blocks.firstLayer();
+        Halo halo = system.firstLayer();
         int[] columns = concat(
-                border,
+                interfaceRows,
                 halo.links().stream()
                         .flatMapToInt(link -> Arrays.stream(link.receive()))
                         .toArray());
         couplingPart = Submatrix.of(pattern, order, columns, (row, column) -> !blocks.together(row, column));
         coupling = BlockMatrix.zero(couplingPart.pattern(), size);
         exchange = system.communicator().exchange(renumber(halo, columns, pattern.rows()), size);
-        gmres = new Fgmres(border.length * size, columns.length * size, effort.steps, system.communicator(), kernels);
-
+        interfaceSolver = inner.of(interfaceRows.length * size, columns.length * size);
         source = new float[system.ownedLength()];
         solution = new float[system.ownedLength()];
         trailing = new float[system.ownedLength()];
-        interfaceSource = new double[border.length * size];
-        interfaceSolution = new double[border.length * size];
+        border = new float[interfaceRows.length * size];
     }
 
     @Override
@@ -102,15 +97,13 @@ public final class ApproximateSchur implements Preconditioner {
     public void apply(float[] x, float[] y) {
         int start = interiorRows * size;
         Rows.gather(size, order, x, source);
-        factors.forward(0, source, solution);
-        factors.backward(interiorRows, order.length, solution);
-        for (int i = 0; i < interfaceSource.length; i++) {
-            interfaceSource[i] = solution[start + i];
-        }
-        gmres.solve(this::multiplyInterface, identity, interfaceSource, interfaceSolution, effort.tolerance);
-        for (int i = 0; i < interfaceSolution.length; i++) {
-            solution[start + i] = (float) interfaceSolution[i];
-        }
+        factors.forward(0, source);
+        solveInterface(source);
+        System.arraycopy(solution, start, border, 0, border.length);
+        divided = 0;
+        interfaceSolver.solve(this::multiplyInterface, border);
+        divideInterior(interiorRows);
+        System.arraycopy(border, 0, solution, start, border.length);
         factors.backward(0, interiorRows, solution);
         Rows.scatter(size, order, solution, y);
     }
@@ -119,14 +112,26 @@ public final class ApproximateSchur implements Preconditioner {
     private void multiplyInterface(float[] x, float[] y) {
         int start = interiorRows * size;
         exchange.start(x);
-        Arrays.fill(source, start, source.length, 0);
+        divideInterior(Math.min(interiorRows, divided + interiorRows / SLICES + 1));
+        Arrays.fill(trailing, start, trailing.length, 0);
         exchange.finish(x);
-        kernels.accumulate(coupling, interiorRows, order.length, 1, x, source);
-        factors.forward(interiorRows, source, trailing);
-        factors.backward(interiorRows, order.length, trailing);
-        for (int i = 0; i < interfaceSource.length; i++) {
-            y[i] = x[i] + trailing[start + i];
-        }
+        kernels.accumulate(coupling, interiorRows, order.length, 1, x, trailing);
+        factors.forward(interiorRows, trailing);
+        solveInterface(trailing);
+        System.arraycopy(solution, start, y, 0, border.length);
+        kernels.addScaled(1, x, 0, y, 0, border.length);
+    }
+
+    /** Ends a solve with S whose forward substitution is done, in the interface rows of the solution. */
+    private void solveInterface(float[] substituted) {
+        factors.divide(interiorRows, order.length, substituted, solution);
+        factors.backward(interiorRows, order.length, solution);
+    }
+
+    /** The one part of the interior's work that does not wait for the interface. */
+    private void divideInterior(int end) {
+        factors.divide(divided, end, source, solution);
+        divided = end;
     }
 
     private static Halo renumber(Halo halo, int[] rows, int count) {

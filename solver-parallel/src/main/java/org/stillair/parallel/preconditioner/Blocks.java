@@ -1,11 +1,9 @@
 package org.stillair.parallel.preconditioner;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.stillair.comm.Halo;
 import org.stillair.graph.CuthillMcKee;
 import org.stillair.graph.Graph;
 import org.stillair.linear.Distribution;
@@ -38,22 +36,8 @@ record Blocks(Distribution system) {
         return CuthillMcKee.reversed(system.graph(), rows, system.downstream());
     }
 
-    /** The part of the halo that touches the receiver's own rows, which is all that a preconditioner reads. */
-    Halo firstLayer() {
-        List<Halo.Link> links = new ArrayList<>();
-        for (Halo.Link link : system.halo().links()) {
-            boolean[] theirs = new boolean[system.graph().size()];
-            Arrays.stream(link.receive()).forEach(row -> theirs[row] = true);
-            int[] send = Arrays.stream(link.send())
-                    .filter(row -> foreignNeighbours(row).anyMatch(neighbour -> theirs[neighbour]))
-                    .toArray();
-            int[] receive = Arrays.stream(link.receive())
-                    .filter(row -> foreignNeighbours(row).anyMatch(neighbour -> neighbour < system.owned()))
-                    .toArray();
-            if (send.length > 0) {
-                links.add(new Halo.Link(link.rank(), send, receive));
-            }
-        }
-        return new Halo(links);
+    /** Whether a row has a neighbour in another block. */
+    boolean onInterface(int row) {
+        return system.hasNeighbour(row, neighbour -> !together(row, neighbour));
     }
 }

@@ -4,18 +4,29 @@ import org.stillair.linear.BlockJacobi;
 import org.stillair.linear.BlockKernels;
 import org.stillair.linear.Distribution;
 import org.stillair.linear.Identity;
+import org.stillair.linear.InnerSolver;
 import org.stillair.linear.Preconditioner;
 import org.stillair.steady.SolverSettings;
 
 /** The register of preconditioners. */
 public final class Preconditioners {
-    private static final ApproximateSchur.Effort SCHUR_EFFORT = new ApproximateSchur.Effort(5, 0.1);
+    /** Even, or the series would cancel on a mode that changes its sign from block to block. */
+    private static final int SWEEPS = 4;
+
+    private static final int GMRES_STEPS = 5;
+    private static final double GMRES_TOLERANCE = 0.1;
 
     private Preconditioners() {}
 
     public static Preconditioner of(SolverSettings settings, Distribution system, BlockKernels kernels) {
         return switch (settings.preconditioner()) {
-            case SCHUR -> new ApproximateSchur(system, settings.fill(), SCHUR_EFFORT, kernels);
+            case SCHUR -> new ApproximateSchur(system, settings.fill(), InnerSolver.richardson(SWEEPS), kernels);
+            case SCHUR_GMRES ->
+                new ApproximateSchur(
+                        system,
+                        settings.fill(),
+                        InnerSolver.gmres(GMRES_STEPS, GMRES_TOLERANCE, system.communicator(), kernels),
+                        kernels);
             case SCHWARZ -> new AdditiveSchwarz(system, settings.fill(), kernels);
             case JACOBI -> new BlockJacobi(system, kernels);
             case NONE -> new Identity();

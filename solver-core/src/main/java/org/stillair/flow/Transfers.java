@@ -1,0 +1,95 @@
+package org.stillair.flow;
+
+import static org.stillair.physics.Point.ENERGY;
+import static org.stillair.physics.Point.MASS;
+import static org.stillair.physics.Point.MOMENTUM;
+
+import org.stillair.physics.FaceBatch;
+import org.stillair.physics.Point;
+import org.stillair.reconstruction.FaceGroup;
+
+/**
+ * Moves values between the volumes, where all of a volume's lie together, and a batch, which has a row for each. The
+ * loops are unrolled over the rows, since finding a volume costs more than copying one of its values.
+ */
+final class Transfers {
+    private static final int UNROLLED = 5;
+
+    private Transfers() {}
+
+    /** Copies the first {@code count} values of some volumes' points into rows. */
+    static void gather(double[] points, int[] volumes, int count, double[][] rows) {
+        int value = 0;
+        for (; value + UNROLLED <= count; value += UNROLLED) {
+            gatherFive(points, volumes, value, rows);
+        }
+        for (; value < count; value++) {
+            gatherOne(points, Point.WIDTH, value, volumes, rows[value]);
+        }
+    }
+
+    /** Copies one of the {@code width} values that each volume has into a row. */
+    static void gatherOne(double[] values, int width, int value, int[] volumes, double[] row) {
+        for (int f = 0; f < volumes.length; f++) {
+            row[f] = values[volumes[f] * width + value];
+        }
+    }
+
+    /** Adds what crosses a batch of interior faces to the residuals of the volumes on both sides. */
+    static void scatter(FaceBatch batch, FaceGroup faces, int[] equations, double[] residual) {
+        scatterFour(batch.leaving, faces.left(), faces.right(), equations.length, residual);
+        for (int k = 4; k < equations.length; k++) {
+            scatterOne(batch.leaving[equations[k]], 1, faces.left(), equations.length, k, residual);
+            scatterOne(batch.entering[equations[k]], -1, faces.right(), equations.length, k, residual);
+        }
+    }
+
+    /** Adds what leaves through a batch of boundary faces to the residuals of the volumes behind them. */
+    static void scatterLeaving(FaceBatch batch, FaceGroup faces, int[] equations, double[] residual) {
+        for (int k = 0; k < equations.length; k++) {
+            scatterOne(batch.leaving[equations[k]], 1, faces.left(), equations.length, k, residual);
+        }
+    }
+
+    private static void gatherFive(double[] points, int[] volumes, int first, double[][] rows) {
+        double[] a = rows[first];
+        double[] b = rows[first + 1];
+        double[] c = rows[first + 2];
+        double[] d = rows[first + 3];
+        double[] e = rows[first + 4];
+        for (int f = 0; f < volumes.length; f++) {
+            int at = volumes[f] * Point.WIDTH + first;
+            a[f] = points[at];
+            b[f] = points[at + 1];
+            c[f] = points[at + 2];
+            d[f] = points[at + 3];
+            e[f] = points[at + 4];
+        }
+    }
+
+    /** Mass, energy and two components of momentum, which every flow has and conserves. */
+    private static void scatterFour(double[][] flux, int[] left, int[] right, int width, double[] residual) {
+        for (int f = 0; f < left.length; f++) {
+            double mass = flux[MASS][f];
+            double energy = flux[ENERGY][f];
+            double x = flux[MOMENTUM][f];
+            double y = flux[MOMENTUM + 1][f];
+            int from = left[f] * width;
+            int to = right[f] * width;
+            residual[from + MASS] += mass;
+            residual[from + ENERGY] += energy;
+            residual[from + MOMENTUM] += x;
+            residual[from + MOMENTUM + 1] += y;
+            residual[to + MASS] -= mass;
+            residual[to + ENERGY] -= energy;
+            residual[to + MOMENTUM] -= x;
+            residual[to + MOMENTUM + 1] -= y;
+        }
+    }
+
+    private static void scatterOne(double[] flux, double sign, int[] volumes, int width, int k, double[] residual) {
+        for (int f = 0; f < volumes.length; f++) {
+            residual[volumes[f] * width + k] += sign * flux[f];
+        }
+    }
+}
