@@ -40,6 +40,7 @@ class VtkArraysTest {
                 .asDoubleBuffer()
                 .get(recovered);
         assertThat(recovered).isEqualTo(values);
+        assertThat(VtkArrays.decode(text).array()).isEqualTo(bytes.toByteArray());
     }
 
     private static ByteBuffer decoded(String base64) {
