@@ -28,7 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "4:interrupted: the results so far and a checkpoint are written"
         })
 final class Stillair {
-    private static final Set<String> UNAVAILABLE = Set.of("polar", "scale", "refine", "mesh", "import");
+    private static final Set<String> UNAVAILABLE = Set.of("mesh", "import");
 
     @Option(
             names = {"-h", "--help"},
@@ -78,6 +78,9 @@ final class Stillair {
         return line.addSubcommand(new CheckCommand())
                 .addSubcommand(new ReportCommand())
                 .addSubcommand(new SlurmCommand())
+                .addSubcommand(new PolarCommand(starter))
+                .addSubcommand(new ScaleCommand())
+                .addSubcommand(new RefineCommand(starter))
                 .addSubcommand(new PartitionCommand())
                 .addSubcommand(new CompletionCommand(line));
     }

@@ -82,6 +82,15 @@ final class Controller implements Schedule {
         phase = memory.containsKey(PHASE) ? STORED_PHASES.get(memory.get(PHASE).intValue()) : first;
     }
 
+    /**
+     * For a state that is nearly right. One approximate step first mends what is wrong locally, such as the edge of a
+     * boundary layer, on which exact steps at the CFL number of a converged solve would be rejected.
+     */
+    static Controller nearSolution() {
+        double start = STORED_PHASES.indexOf(Phase.START);
+        return new Controller(Phase.START, Map.of(CFL, 2 * SWITCH_CFL / 3, PHASE, start));
+    }
+
     private static int count(Map<String, Double> memory, String name) {
         return memory.getOrDefault(name, 0.0).intValue();
     }

@@ -4,13 +4,13 @@ import java.util.HexFormat;
 import java.util.regex.Pattern;
 
 /** Spells keys and strings so that TOML reads them back unchanged, whatever they contain. */
-final class TomlText {
+public final class TomlText {
     private static final Pattern BARE_KEY = Pattern.compile("[A-Za-z0-9_-]+");
 
     private TomlText() {}
 
     /** The library's own escaping would also hide accented letters, and write an apostrophe as TOML does not allow. */
-    static String quoted(String text) {
+    public static String quoted(String text) {
         StringBuilder quoted = new StringBuilder("\"");
         for (int at = 0; at < text.length(); at++) {
             char c = text.charAt(at);

@@ -61,7 +61,7 @@ public final class OutputFolder implements AutoCloseable {
     /** Records why the run has no result. */
     public synchronized void fail(String cause) {
         if (!begun) {
-            makeRoom();
+            makeRoom(path);
             begun = true;
         }
         Summary.failed(cause).write(path.resolve(ResultFiles.SUMMARY));
@@ -84,7 +84,7 @@ public final class OutputFolder implements AutoCloseable {
         lock.close();
     }
 
-    private void makeRoom() {
+    static void makeRoom(Path path) {
         try {
             // What a failed run left must not displace the last real result.
             if (Summary.isOfResult(path.resolve(ResultFiles.SUMMARY))) {
@@ -97,7 +97,7 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     /** The checkpoint also stays where it is, to resume from, until a new one takes its place. */
-    static void setAside(Path path) throws IOException {
+    private static void setAside(Path path) throws IOException {
         Path earlier = Files.createDirectories(path.resolve(EARLIER));
         if (Files.isRegularFile(path.resolve(ResultFiles.CHECKPOINT))) {
             AtomicFile.duplicate(path.resolve(ResultFiles.CHECKPOINT), earlier.resolve(ResultFiles.CHECKPOINT));

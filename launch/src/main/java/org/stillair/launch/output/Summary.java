@@ -1,8 +1,9 @@
 package org.stillair.launch.output;
 
+import static org.stillair.launch.output.JsonFile.finite;
+
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -81,8 +82,7 @@ final class Summary {
     }
 
     void write(Path file) {
-        JSON json = JSON.std.with(JSON.Feature.PRETTY_PRINT_OUTPUT, JSON.Feature.WRITE_NULL_PROPERTIES);
-        AtomicFile.write(file, out -> out.write((json.asString(fields) + "\n").getBytes(StandardCharsets.UTF_8)));
+        JsonFile.write(file, fields);
     }
 
     private static Map<String, @Nullable Object> coefficients(Coefficients of) {
@@ -103,10 +103,5 @@ final class Summary {
         named.put("messages", traffic.messages());
         named.put("bytes", traffic.bytes());
         return named;
-    }
-
-    /** JSON has no NaN and no infinity. */
-    private static @Nullable Double finite(double value) {
-        return Double.isFinite(value) ? value : null;
     }
 }

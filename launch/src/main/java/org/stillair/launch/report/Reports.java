@@ -52,16 +52,23 @@ public final class Reports {
         }
     }
 
+    /** Studies may take turns in a folder, and the summary names the latest. */
+    private static boolean isStudy(Folder folder, String command, String table) {
+        String latest = folder.results().text("study");
+        return (latest.isEmpty() || latest.equals(command))
+                && Files.exists(folder.path().resolve(table));
+    }
+
     private static Page pageOf(Folder folder) throws IOException {
         Path path = folder.path();
         // A run may be given the folder of an earlier study, whose table then stays behind.
         if (folder.results().fields().containsKey("boundaries")) {
             return RunPage.of(folder);
-        } else if (Files.exists(path.resolve(POLAR))) {
+        } else if (isStudy(folder, "polar", POLAR)) {
             return PolarPage.of(folder, Rows.read(path.resolve(POLAR)));
-        } else if (Files.exists(path.resolve(REFINEMENT))) {
+        } else if (isStudy(folder, "refine", REFINEMENT)) {
             return RefinementPage.of(folder, Rows.read(path.resolve(REFINEMENT)));
-        } else if (Files.exists(path.resolve(SCALING))) {
+        } else if (isStudy(folder, "scale", SCALING)) {
             ScalingPage scaling = new ScalingPage(folder, Rows.read(path.resolve(SCALING)));
             AtomicFile.write(
                     path.resolve(SCALING_PLOT), out -> out.write(scaling.plot().getBytes(UTF_8)));

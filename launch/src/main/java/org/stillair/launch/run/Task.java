@@ -1,5 +1,8 @@
 package org.stillair.launch.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -32,6 +35,19 @@ public record Task(Case solved, OutputFolder folder, Optional<StoredState> start
                 out, layout, refusal -> System.err.println("stillair: " + refusal + "; passing it over"));
         Optional<StoredState> start = own.or(otherwise);
         return new Task(solved, OutputFolder.claim(out), start, own.isPresent(), terminal);
+    }
+
+    /** One of a study's solves, which resumes only what the same case left in its folder. */
+    public static Task ofStudy(
+            Supplier<Optional<StoredState>> otherwise, Layout layout, Case solved, Path out, PrintStream terminal) {
+        return OutputFolder.isOfCase(out, solved.toml())
+                ? resuming(otherwise, layout, solved, out, terminal)
+                : from(otherwise.get(), solved, out, terminal);
+    }
+
+    /** A terminal that shows nothing. */
+    public static PrintStream unseen() {
+        return new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
     }
 
     Order order() {

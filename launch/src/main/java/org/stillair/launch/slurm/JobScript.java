@@ -66,7 +66,8 @@ public final class JobScript {
         lines.add("");
         List<String> command = Stream.concat(Stream.of(Installation.command()), arguments.stream())
                 .toList();
-        lines.add(BODY.formatted(Quoting.shell(command), options.requeues));
+        // A command that does not resume would only run out of time again.
+        lines.add(BODY.formatted(Quoting.shell(command), arguments.contains("--resume") ? options.requeues : 0));
         return String.join("\n", lines);
     }
 

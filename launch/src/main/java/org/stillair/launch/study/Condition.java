@@ -1,0 +1,39 @@
+package org.stillair.launch.study;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One point of a polar. */
+record Condition(double mach, double alpha) {
+    /**
+     * In the order of solving: Mach numbers upwards, and at each from the angle nearest to zero, where a cold start is
+     * surest, up to the greatest and then down to the least. Stall is so approached from attached flow on both sides.
+     */
+    static List<Condition> sweep(List<Double> machs, List<Double> alphas) {
+        double mildest = Collections.min(alphas, Comparator.comparingDouble(Math::abs));
+        List<Double> outwards = Stream.concat(
+                        alphas.stream().filter(alpha -> alpha >= mildest).sorted(),
+                        alphas.stream().filter(alpha -> alpha < mildest).sorted(Comparator.reverseOrder()))
+                .toList();
+        return machs.stream()
+                .sorted()
+                .flatMap(mach -> outwards.stream().map(alpha -> new Condition(mach, alpha)))
+                .toList();
+    }
+
+    String[] overrides() {
+        return new String[] {"flow.mach=" + mach, "flow.alpha=" + alpha};
+    }
+
+    /** Where its run is, in the folder of a polar. */
+    Path folderIn(Path polar) {
+        return polar.resolve("mach" + Series.plain(mach) + "_alpha" + Series.plain(alpha));
+    }
+
+    String describe() {
+        return "Mach " + Series.plain(mach) + ", alpha " + Series.plain(alpha);
+    }
+}
