@@ -146,6 +146,7 @@ class RunTest {
                         "surface.csv",
                         "surface.vtu",
                         "flow.vtu",
+                        "report.html",
                         "checkpoint",
                         "checkpoint.previous",
                         "notes.txt");

@@ -17,6 +17,7 @@ public final class ResultFiles {
     public static final String SURFACE_GRID = "surface.vtu";
     public static final String FLOW_GRID = "flow.vtu";
     public static final String FLOW_INDEX = "flow.pvtu";
+    public static final String REPORT = "report.html";
     public static final String CHECKPOINT = "checkpoint";
     public static final String PREVIOUS_CHECKPOINT = "checkpoint.previous";
 
@@ -39,7 +40,7 @@ public final class ResultFiles {
                         .forEach(name -> names.add(PIECES + "/" + name));
             }
         }
-        Stream.of(FLOW_INDEX, FLOW_GRID, SURFACE_GRID, SURFACE_TABLE, HISTORY, CASE, SUMMARY)
+        Stream.of(REPORT, FLOW_INDEX, FLOW_GRID, SURFACE_GRID, SURFACE_TABLE, HISTORY, CASE, SUMMARY)
                 .filter(name -> Files.isRegularFile(folder.resolve(name)))
                 .forEach(names::add);
         return names;

@@ -36,7 +36,7 @@ final class AirfoilCharts {
         Section section = new Section(traces, solved.boundaries(), Axis.linear("x"), x -> x);
         Chart pressure = compared(section.pressure("Pressure", mach), CP);
         return solved.viscous()
-                ? List.of(pressure, compared(section.friction("Skin friction"), CF))
+                ? List.of(pressure, Spikes.cutOff(compared(section.friction("Skin friction"), CF)))
                 : List.of(pressure);
     }
 

@@ -35,7 +35,7 @@ final class Chart {
         }
         if (range.length() > 0) {
             Interval round = range.rounded();
-            charts.forEach(chart -> chart.y = chart.y.from(round.min()).upTo(round.max()));
+            charts.forEach(chart -> chart.rescale(chart.y.from(round.min()).upTo(round.max())));
         }
         return charts;
     }
@@ -50,6 +50,10 @@ final class Chart {
 
     Axis y() {
         return y;
+    }
+
+    void rescale(Axis vertical) {
+        y = vertical;
     }
 
     List<Series> series() {

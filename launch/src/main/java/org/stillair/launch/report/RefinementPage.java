@@ -8,6 +8,8 @@ import static org.stillair.launch.report.Numbers.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.stillair.launch.report.ForceCharts.Variable;
 import org.stillair.launch.report.Page.Figure;
 import org.stillair.launch.report.Series.Style;
@@ -38,6 +40,9 @@ final class RefinementPage {
             figures.add(new Figure(force.name() + " on the finest mesh", value, estimate(force)));
         }
         page.figures(figures);
+        for (Variable force : ForceCharts.FORCES) {
+            doubt(force).ifPresent(doubt -> page.warn(force.name() + ": " + doubt));
+        }
         page.charts(
                 "Forces on each mesh",
                 3,
@@ -58,12 +63,21 @@ final class RefinementPage {
 
     private String estimate(Variable force) {
         double extrapolated = results.number(force.key() + "_extrapolated");
-        String trend = results.text(force.key() + "_convergence");
+        double order = results.number(force.key() + "_order");
         String limit = Double.isFinite(extrapolated)
                 ? "extrapolated " + format(force.format(), extrapolated)
-                        + format(", order %.2f", results.number(force.key() + "_order"))
                 : "no extrapolation";
-        return trend.isEmpty() ? limit : trend + "; " + limit;
+        return Double.isFinite(order) ? limit + format(", order %.2f", order) : limit;
+    }
+
+    private Optional<String> doubt(Variable force) {
+        return switch (results.text(force.key() + "_convergence")) {
+            case "oscillatory" -> Optional.of("convergence is not monotone, so no order or limit can be given.");
+            case "divergent" ->
+                Optional.of("the changes from mesh to mesh do not shrink, so the error bar is no bound.");
+            case "assumed" -> Optional.of("two meshes cannot show the order, which is taken to be 2.");
+            default -> Optional.empty();
+        };
     }
 
     private void addLevels(Chart chart, Variable force) {
@@ -76,8 +90,11 @@ final class RefinementPage {
         chart.add("Error bar", Style.ERROR_BAR, 0, new double[] {finest(SIZE), finest(SIZE)}, ends);
     }
 
+    /** On the finest mesh whose run converged. */
     private double finest(Variable variable) {
-        int last = levels.count() - 1;
-        return last >= 0 && levels.converged(last) ? levels.number(last, variable.key()) : Double.NaN;
+        return IntStream.range(0, levels.count())
+                .filter(levels::converged)
+                .mapToDouble(row -> levels.number(row, variable.key()))
+                .reduce(Double.NaN, (coarser, finer) -> finer);
     }
 }

@@ -14,7 +14,7 @@ import org.stillair.launch.output.ResultFiles;
 
 /** Writes the report of a run or a study from the files in its folder. */
 public final class Reports {
-    public static final String PAGE = "report.html";
+    public static final String PAGE = ResultFiles.REPORT;
     public static final String SCALING_PLOT = "scaling.svg";
 
     private static final String POLAR = "polar.csv";

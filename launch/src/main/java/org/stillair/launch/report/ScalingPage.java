@@ -1,6 +1,5 @@
 package org.stillair.launch.report;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stillair.launch.report.Series.Style;
@@ -55,9 +54,9 @@ final class ScalingPage {
     }
 
     private List<Chart> charts() {
-        // The ideal starts from the first run, which need not be on one rank.
-        double[] ideal = Arrays.stream(ranks)
-                .map(count -> count / ranks[0] * runs.number(0, "speedup"))
+        // The run that the others are compared with need not be on one rank.
+        double[] ideal = IntStream.range(0, runs.count())
+                .mapToDouble(row -> runs.number(row, "speedup") / runs.number(row, "efficiency"))
                 .toArray();
         return List.of(
                 chart("Time", Axis.linear("Seconds").from(0), "seconds"),

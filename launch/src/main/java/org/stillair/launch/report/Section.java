@@ -1,7 +1,5 @@
 package org.stillair.launch.report;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
@@ -38,7 +36,7 @@ record Section(List<Trace> traces, List<String> boundaries, Axis axis, DoubleUna
     }
 
     Chart friction(String title) {
-        return chart(title, Axis.linear("C_f").upTo(ceiling(Sample::cf)), Sample::cf);
+        return chart(title, Axis.linear("C_f"), Sample::cf);
     }
 
     /** The pressure coefficient at which isentropic flow from a stream of this Mach number turns sonic. */
@@ -67,37 +65,5 @@ record Section(List<Trace> traces, List<String> boundaries, Axis axis, DoubleUna
         return trace.side() == Side.NONE
                 ? wall
                 : wall + ", " + trace.side().name().toLowerCase(Locale.ROOT);
-    }
-
-    /**
-     * An end for the axis that leaves out a spike, such as the friction's at a sharp leading edge, which would flatten
-     * the rest. NaN if there is none.
-     */
-    private double ceiling(ToDoubleFunction<Sample> quantity) {
-        record Stretch(double value, double length) {}
-        List<Stretch> stretches = new ArrayList<>();
-        double length = 0;
-        for (Trace trace : traces) {
-            for (int k = 1; k < trace.samples().size(); k++) {
-                Sample from = trace.samples().get(k - 1);
-                Sample to = trace.samples().get(k);
-                double value = Math.max(quantity.applyAsDouble(from), quantity.applyAsDouble(to));
-                stretches.add(new Stretch(value, Math.abs(to.x() - from.x())));
-                length += Math.abs(to.x() - from.x());
-            }
-        }
-        stretches.sort(Comparator.comparingDouble(stretch -> -stretch.value()));
-        double above = 0;
-        for (Stretch stretch : stretches) {
-            above += stretch.length();
-            if (above > 0.02 * length) {
-                double usual = stretch.value();
-                if (usual <= 0 || stretches.get(0).value() < 3 * usual) {
-                    break;
-                }
-                return new Interval(0, 1.5 * usual).rounded().max();
-            }
-        }
-        return Double.NaN;
     }
 }

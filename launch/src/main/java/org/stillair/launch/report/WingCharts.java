@@ -64,6 +64,7 @@ final class WingCharts {
     List<Chart> friction() {
         return Chart.alike(cuts.stream()
                 .map(cut -> compared(cut.section().friction("Skin friction at " + cut.title()), cut, CF))
+                .map(Spikes::cutOff)
                 .toList());
     }
 

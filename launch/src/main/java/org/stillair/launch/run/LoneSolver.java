@@ -11,6 +11,7 @@ import org.stillair.parallel.Sequencing;
 import org.stillair.results.Forces;
 import org.stillair.setup.FlowCase;
 import org.stillair.steady.Outcome;
+import org.stillair.steady.WarmStart;
 
 /** Solves a case again and again on the calling thread, with no other rank and no files. */
 public final class LoneSolver {
@@ -42,7 +43,7 @@ public final class LoneSolver {
         Outcome outcome = solver.solve(step -> wanted.getAsBoolean());
         if (outcome.status() == Outcome.Status.CONVERGED) {
             state = solver.state();
-            memory = outcome.memory();
+            memory = WarmStart.after(outcome.memory());
         }
         return outcome;
     }

@@ -18,6 +18,7 @@ import org.stillair.launch.output.Result;
 import org.stillair.launch.output.SurfaceFiles;
 import org.stillair.launch.output.Unrest;
 import org.stillair.launch.output.WallSurface;
+import org.stillair.launch.report.Reports;
 import org.stillair.launch.terminal.RunReport;
 import org.stillair.mesh.Mesh;
 import org.stillair.parallel.Sequencing;
@@ -133,6 +134,7 @@ final class Recorder {
                 : Optional.of(new Unrest(recent.isEmpty() ? List.of(forces.total()) : List.copyOf(recent), hotSpot));
         result = new Result(task.solved().flowCase().flow().at(alpha), outcome, forces, unrest, effort);
         folder.finish(result);
+        Reports.write(folder.path());
         report.end(result, folder.path());
     }
 

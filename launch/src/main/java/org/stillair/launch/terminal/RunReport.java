@@ -109,8 +109,9 @@ public final class RunReport {
                         print.line("Alpha    %.5f degrees", result.flow().alpha()));
         result.unrest().ifPresent(unrest -> describe(result, unrest, folder));
         print.line(
-                "Results  %s: %s, %s, %s, %s",
+                "Results  %s: %s, %s, %s, %s, %s",
                 folder,
+                ResultFiles.REPORT,
                 ResultFiles.SUMMARY,
                 ResultFiles.HISTORY,
                 ResultFiles.SURFACE_TABLE,

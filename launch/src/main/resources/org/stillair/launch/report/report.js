@@ -7,7 +7,8 @@ const SOFT = '#5d6877';
 const RED = '#b3261e';
 const OURS = ['#1763b8', '#e07b1a', '#17906b', '#9453b8', '#2ba7c9', '#8a6d3b', '#d4579b', '#7d8c1f'];
 const THEIRS = ['#1c2430', '#b0357a', '#2f8a3c', '#7a5bd0', '#9a6a12'];
-const MARKERS = ['emptyCircle', 'emptyRect', 'emptyTriangle', 'emptyDiamond'];
+// As paths, because a legend stretches ECharts' own shapes.
+const MARKERS = ['emptyCircle', ...['M0 0H8V8H0Z', 'M4 0L8 8H0Z', 'M4 0L8 4L4 8L0 4Z'].map(path => `emptyPath://${path}`)];
 const CROSS = 'path://M0 1L1 0L4 3L7 0L8 1L5 4L8 7L7 8L4 5L1 8L0 7L3 4Z';
 const MARGIN = { left: 74, right: 18, top: 54, bottom: 46 };
 const LEGEND = { row: 20, icon: 24, gap: 14, longestName: 48 };
