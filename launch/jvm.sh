@@ -4,6 +4,13 @@
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
+# A signal that comes while the command is still being built or started is kept for the run.
+if [[ ${1:-} =~ ^(run|polar|refine)$ ]]; then
+    trap 'export STILLAIR_EARLY_SIGNAL=TERM' TERM
+    trap 'export STILLAIR_EARLY_SIGNAL=INT' INT
+    trap 'export STILLAIR_EARLY_SIGNAL=USR1' USR1
+fi
+
 fail() {
     printf 'stillair: %s\n' "$1" >&2
     exit 2

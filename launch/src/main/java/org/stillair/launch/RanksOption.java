@@ -3,6 +3,7 @@ package org.stillair.launch;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.stillair.input.InputException;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The option of the commands that solve on one number of ranks. */
@@ -10,9 +11,13 @@ final class RanksOption {
     @Option(
             names = "--ranks",
             paramLabel = "N",
-            description = "How many ranks to solve on. Default: what suits the mesh and the cores.")
+            description =
+                    "How many ranks to solve on. Default: what suits the mesh and the cores, or the SLURM allocation.")
     @Nullable
     Integer ranks;
+
+    @Mixin
+    Limits limits = new Limits();
 
     OptionalInt asked() {
         return ranks == null ? OptionalInt.empty() : OptionalInt.of(checked(ranks));

@@ -20,7 +20,7 @@ class MpjrunTest {
     /** Sums the ranks, unless its argument tells some of them to throw. */
     public static final class Probe implements RankProgram {
         public static void main(String[] args) {
-            System.out.println("exit code " + Ranks.join(new Probe(), args));
+            System.out.println("exit code " + Ranks.join(new Probe(), args, 60));
         }
 
         @Override

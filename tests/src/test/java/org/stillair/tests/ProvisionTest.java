@@ -30,7 +30,8 @@ class ProvisionTest {
                 .tool("apt-get", "sleep 0.1; echo \"${*: -1}\" >>\"$CALLS\"")
                 .tool("dpkg-deb", """
                         mkdir -p usr/share/{mpj/lib,java} usr/bin etc/mpj
-                        touch usr/share/{mpj/lib/mpj.jar,java/log4j-1.2.jar} etc/mpj/mpjexpress.conf
+                        touch usr/share/{mpj/lib/mpj.jar,java/{log4j-1.2,commons-{cli,codec,io}}.jar} etc/mpj/mpjexpress.conf
+                        touch usr/bin/mpj{boot,halt,status}
                         printf 'export MPJ_HOME=/usr/share/mpj\\njava -jar $MPJ_HOME/lib/starter.jar\\n' >usr/bin/mpjrun
                         """);
     }
@@ -44,7 +45,9 @@ class ProvisionTest {
         Path home = Path.of(first.out().strip());
         assertThat(second.out()).isEqualTo(first.out());
         assertThat(first.err() + second.err()).hasLineCount(1).contains(cache.toString());
-        assertThat(folder.resolve("calls")).hasContent("update\nlibmpj-java\nliblog4j1.2-java");
+        assertThat(folder.resolve("calls"))
+                .hasContent(
+                        "update\nlibmpj-java\nliblog4j1.2-java\nlibcommons-cli-java\nlibcommons-codec-java\nlibcommons-io-java");
         assertThat(home.resolve("lib/log4j-1.2.jar")).startsWith(cache).exists();
         assertThat(home.resolve("bin/mpjrun")).isExecutable().hasContent("java -jar \"$MPJ_HOME/lib/starter.jar\"");
         assertThat(shell.run(PROVISION, "mpj")).isEqualTo(new Shell.Result(0, first.out(), ""));

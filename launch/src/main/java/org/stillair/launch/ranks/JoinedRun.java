@@ -1,100 +1,74 @@
 package org.stillair.launch.ranks;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import org.stillair.parallel.mpj.Alarm;
+import org.stillair.launch.watch.Alarm;
+import org.stillair.launch.watch.HostAddresses;
+import org.stillair.launch.watch.Invitation;
+import org.stillair.launch.watch.Member;
+import org.stillair.launch.watch.Switchboard;
+import org.stillair.launch.watch.Watch;
+import org.stillair.parallel.mpj.Device;
 import org.stillair.parallel.mpj.MpjWire;
-import org.stillair.parallel.mpj.Multicore;
 import org.stillair.parallel.mpj.Wire;
 import org.stillair.parallel.mpj.WireWorld;
 import org.stillair.parallel.mpj.World;
 
-/**
- * One rank of a run that mpjrun started. Nobody watches such ranks, so they watch each other: one that throws alarms
- * rank 0, which reports the failure, has it recorded, and tells every process to exit.
- */
+/** One rank of a run that mpjrun started. MPJ connects the ranks first, and then carries the invitation to the watch. */
 final class JoinedRun {
-    /** How long a failed rank waits for rank 0 to end the run. */
-    private static final long PATIENCE_SECONDS = 15;
-
     private final RankProgram program;
-    private final Wire wire;
+    private final String[] mainArgs;
+    private final Watch watch;
+    private volatile boolean leads;
 
-    JoinedRun(RankProgram program, String[] mainArgs) {
+    JoinedRun(RankProgram program, String[] mainArgs, int silence) {
         this.program = program;
-        wire = new MpjWire(mainArgs);
+        this.mainArgs = mainArgs;
+        int rank = Integer.parseInt(mainArgs[0]);
+        watch = new Watch(Member.here(rank, rank, 1), silence, !mainArgs[2].equals(Device.MULTICORE), this::report);
     }
 
     int run(String[] args) {
+        int rank = Integer.parseInt(mainArgs[0]);
         try {
-            World world = new WireWorld(wire);
-            int exitCode = world.size() == 1 ? program.run(world, args) : runWatched(world, args);
-            wire.close();
-            return exitCode;
+            Wire wire = new MpjWire(mainArgs);
+            rank = wire.rank();
+            leads = rank == 0;
+            WatchedRank.answerForAllThreads(rank, watch);
+            openLines(new WireWorld(wire));
+            return WatchedRank.run(program, args, wire, watch);
+        } catch (IOException e) {
+            return watch.raise(new Alarm(rank, Alarm.FAILED, "rank " + rank + " failed: " + e.getMessage()));
         } catch (Throwable e) {
-            Alarm alarm = Failures.describe(wire.rank(), e);
-            if (wire.rank() == 0) {
-                endRun(alarm);
-            } else {
-                raise(alarm);
-            }
-            return alarm.exitCode();
+            return watch.raise(Failures.describe(rank, e));
         }
     }
 
-    private int runWatched(World world, String[] args) throws InterruptedException {
-        Thread watcher = new Thread(() -> Alarm.await(wire).ifPresent(this::endRun), "alarm-" + wire.rank());
-        watcher.setDaemon(true);
-        watcher.start();
-        int exitCode = (int) world.max(program.run(world, args));
-        Alarm.standDown(wire);
-        watcher.join();
-        return exitCode;
-    }
-
-    private void raise(Alarm alarm) {
-        try {
-            alarm.send(wire, 0);
-            TimeUnit.SECONDS.sleep(PATIENCE_SECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        } finally {
-            Failures.print(alarm);
-            System.exit(alarm.exitCode());
+    private void openLines(World world) throws IOException {
+        Member self = Member.here(world.rank(), world.rank(), 1);
+        watch.identify(self);
+        byte[] host = HostAddresses.list().toString().getBytes(UTF_8);
+        List<byte[]> hosts = world.gather(host);
+        if (!leads) {
+            String invitation = new String(world.broadcast(new byte[0]), UTF_8);
+            watch.add(Invitation.decode(invitation).accept(self));
+            return;
+        }
+        boolean oneHost = hosts.stream().allMatch(other -> Arrays.equals(other, host));
+        try (Switchboard switchboard = new Switchboard(self, world.size(), oneHost)) {
+            watch.awaiting(() -> "no word from the ranks " + switchboard.missing());
+            world.broadcast(switchboard.invitation().encode().getBytes(UTF_8));
+            switchboard.gather(watch::add);
         }
     }
 
-    /** Never returns, so of several alarms only the first gets in. */
-    private synchronized void endRun(Alarm alarm) {
-        try {
-            if (wire.rank() == 0) {
-                Failures.print(alarm);
-                Failures.record(alarm, new RemoteFailure(alarm), program);
-                // Multicore ranks share this JVM, and end with it.
-                if (!wire.device().equals(Multicore.DEVICE)) {
-                    relay(alarm);
-                }
-            }
-        } finally {
-            System.exit(alarm.exitCode());
-        }
-    }
-
-    private void relay(Alarm alarm) {
-        List<Wire.Transfer> transfers = new ArrayList<>();
-        for (int rank = 1; rank < wire.size(); rank++) {
-            transfers.add(alarm.send(wire, rank));
-        }
-        transfers.forEach(Wire.Transfer::await);
-    }
-
-    /** Stands for what a rank threw, of which only the text travels. */
-    private static final class RemoteFailure extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        RemoteFailure(Alarm alarm) {
-            super(alarm.text().lines().findFirst().orElse(""), null, false, false);
+    private void report(Alarm alarm) {
+        alarm.print();
+        if (leads) {
+            Failures.record(alarm, program);
         }
     }
 }

@@ -3,8 +3,8 @@ package org.stillair.launch.ranks;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.stillair.parallel.mpj.Alarm;
-import org.stillair.parallel.mpj.Multicore;
+import org.stillair.launch.watch.Alarm;
+import org.stillair.parallel.mpj.Device;
 import org.stillair.parallel.mpj.Wire;
 import org.stillair.parallel.mpj.WireWorld;
 
@@ -13,7 +13,7 @@ final class LocalRun {
     /** How long the other ranks get to unwind after a failure, freeing their memory and leaving the files alone. */
     private static final long UNWIND_NANOS = TimeUnit.SECONDS.toNanos(2);
 
-    private final Multicore device;
+    private final Device device;
     private final RankProgram program;
     private final String[] args;
     private final Thread[] threads;
@@ -25,7 +25,7 @@ final class LocalRun {
     private @Nullable Throwable cause;
 
     LocalRun(int ranks, RankProgram program, String[] args) {
-        device = new Multicore(ranks);
+        device = Device.multicore(ranks);
         this.program = program;
         this.args = args;
         threads = new Thread[ranks];
@@ -34,8 +34,6 @@ final class LocalRun {
     int run() {
         Arrays.setAll(threads, rank -> device.newThread(rank, () -> runRank(rank)));
         for (int rank = 0; rank < threads.length; rank++) {
-            // A rank that is busy when another fails must not keep the JVM alive.
-            threads[rank].setDaemon(true);
             try {
                 threads[rank].start();
             } catch (OutOfMemoryError e) {
@@ -97,7 +95,7 @@ final class LocalRun {
             TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
         }
         Alarm alarm = Failures.describe(rank, thrown);
-        Failures.print(alarm);
+        alarm.print();
         Failures.record(alarm, thrown, program);
         return alarm.exitCode();
     }

@@ -1,4 +1,7 @@
-/** Starts ranks, or joins those that mpjrun started, and ends them all when one fails. May use parallel.mpj and input. */
+/**
+ * Starts ranks, or joins those that srun or mpjrun started, and ends them all when one fails. May use watch, slurm,
+ * parallel.mpj and input.
+ */
 @NullMarked
 package org.stillair.launch.ranks;
 

@@ -1,9 +1,9 @@
 package org.stillair.launch.run;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.stillair.launch.watch.Signals;
 
 /**
  * Turns SIGTERM, SIGINT, SIGUSR1 and a time limit that is near into a wish to stop, which the solve heeds when its step
@@ -24,14 +24,7 @@ public final class StopRequest {
 
     /** Takes over the signals of this process. */
     public static StopRequest listen() {
-        for (String name : List.of("TERM", "INT", "USR1")) {
-            try {
-                // The JDK exports this class for want of a standard one. A shutdown hook would race with MPJ's own.
-                sun.misc.Signal.handle(new sun.misc.Signal(name), signal -> OF_PROCESS.receive(name));
-            } catch (IllegalArgumentException reserved) {
-                System.err.println("stillair: this JVM keeps SIG" + name + " to itself: it will end the run unsaved");
-            }
-        }
+        Signals.handle(OF_PROCESS::receive);
         return OF_PROCESS;
     }
 

@@ -60,14 +60,17 @@ public final class Allocation {
             return List.of(task.get().cpus());
         }
         OptionalInt tasks = number("SLURM_NTASKS");
-        boolean counted = tasks.isPresent()
-                || environment.containsKey("SLURM_NTASKS_PER_NODE")
-                || environment.containsKey("SLURM_CPUS_PER_TASK");
-        List<Integer> slots = counts(counted ? "SLURM_TASKS_PER_NODE" : "SLURM_JOB_CPUS_PER_NODE");
+        List<Integer> slots = counts(countsRanks() ? "SLURM_TASKS_PER_NODE" : "SLURM_JOB_CPUS_PER_NODE");
         if (slots.isEmpty()) {
             slots = List.of(tasks.orElse(number("SLURM_CPUS_ON_NODE").orElse(1)));
         }
         return slots.stream().map(count -> count * cpusPerTask()).toList();
+    }
+
+    /** Whether the job names its tasks or processors, and has not merely been given some. */
+    public boolean countsRanks() {
+        return number("SLURM_NTASKS", "SLURM_NTASKS_PER_NODE", "SLURM_CPUS_PER_TASK")
+                .isPresent();
     }
 
     /** Whether this is the shell of salloc on a login node, where nothing should be solved. */

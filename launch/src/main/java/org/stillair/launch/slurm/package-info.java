@@ -1,4 +1,4 @@
-/** SLURM: job scripts, submitting them, and what an allocation says about itself. May use input. */
+/** SLURM: job scripts, sbatch and srun, and what an allocation says about itself. May use watch and input. */
 @NullMarked
 package org.stillair.launch.slurm;
 

@@ -23,7 +23,7 @@ public final class MpjWire implements Wire {
         world = MPI.COMM_WORLD;
         device = arguments[2];
         // With more ranks than cores, a rank that polls holds up the one that it is waiting for.
-        polls = device.equals(Multicore.DEVICE)
+        polls = device.equals(Device.MULTICORE)
                 && world.Size() <= Runtime.getRuntime().availableProcessors();
     }
 
@@ -50,7 +50,7 @@ public final class MpjWire implements Wire {
 
     @Override
     public Transfer receive(Object array, int offset, int count, int from, int tag) {
-        Request request = world.Irecv(array, offset, count, typeOf(array), from == ANYONE ? MPI.ANY_SOURCE : from, tag);
+        Request request = world.Irecv(array, offset, count, typeOf(array), from, tag);
         return () -> await(request);
     }
 

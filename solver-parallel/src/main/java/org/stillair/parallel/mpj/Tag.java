@@ -5,7 +5,6 @@ final class Tag {
     static final int REDUCTION = 1;
     static final int HALO = 2;
     static final int BYTES = 3;
-    static final int ALARM = 4;
 
     private Tag() {}
 }

@@ -5,9 +5,6 @@ package org.stillair.parallel.mpj;
  * tag arrive in the order in which they were sent.
  */
 public interface Wire {
-    /** In place of a sender: whoever sends first. */
-    int ANYONE = -1;
-
     /** A message under way. */
     @FunctionalInterface
     interface Transfer {

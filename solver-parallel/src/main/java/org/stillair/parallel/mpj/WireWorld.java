@@ -7,7 +7,7 @@ import org.stillair.comm.HaloExchange;
 /** One rank's view of the world, built from the messages of a wire. For use by one thread. */
 public final class WireWorld implements World {
     /** MPJ stages each message in a pooled direct buffer whose size is a power of two, and never shrinks the pool. */
-    private static final int CHUNK_BYTES = (1 << 20) - 256;
+    static final int CHUNK_BYTES = (1 << 20) - 256;
 
     private final Wire wire;
     private final Reduction reduction;

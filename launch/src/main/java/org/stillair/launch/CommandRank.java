@@ -9,8 +9,8 @@ import org.stillair.launch.run.Run;
 import org.stillair.launch.run.StopRequest;
 import org.stillair.parallel.mpj.World;
 
-/** The command under mpjrun. Rank 0 alone reads the command line and prints; it calls on the others to solve. */
-final class MpjrunRank implements RankProgram {
+/** The command under srun or mpjrun. Rank 0 alone reads the command line and prints; it calls on the others to solve. */
+final class CommandRank implements RankProgram {
     private static final byte[] SOLVE = {1};
     private static final byte[] DISMISS = {};
 
@@ -41,7 +41,7 @@ final class MpjrunRank implements RankProgram {
     private int lead(World world, Run run, OptionalInt ranks) {
         if (ranks.orElse(world.size()) != world.size()) {
             throw new InputException(
-                    "--ranks " + ranks.getAsInt(), "mpjrun has started " + world.size() + " ranks; leave --ranks out");
+                    "--ranks " + ranks.getAsInt(), world.size() + " ranks have been started; leave --ranks out");
         }
         current = run;
         world.broadcast(SOLVE);

@@ -1,0 +1,60 @@
+package org.stillair.launch.ranks;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+import org.stillair.input.InputException;
+import org.stillair.launch.watch.Invitation;
+
+/** The file in which the first task of a step leaves the invitation for the others. Only its owner can read it. */
+final class MeetingFile implements Closeable {
+    private final Path folder;
+    private final Path file;
+
+    /** In the working folder, which all tasks share for the results, or else in the home folder. */
+    MeetingFile(String step) {
+        Path working = Path.of("").toAbsolutePath();
+        folder = Files.isWritable(working) ? working : Path.of(System.getProperty("user.home"));
+        file = folder.resolve(".stillair-job-" + step);
+    }
+
+    void post(Invitation invitation) throws IOException {
+        // A temporary file is private from its first moment.
+        Path draft = Files.createTempFile(folder, ".stillair-job-", ".part");
+        try {
+            Files.writeString(draft, invitation.encode());
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    Optional<Invitation> read() throws IOException {
+        // Opening the folder makes an NFS client forget that the file was absent a moment ago.
+        Files.newDirectoryStream(folder).close();
+        try {
+            Object owner = Files.getAttribute(file, "unix:uid", LinkOption.NOFOLLOW_LINKS);
+            if (!owner.equals(Files.getAttribute(Path.of("/proc/self"), "unix:uid"))) {
+                throw new InputException(file.toString(), "belongs to another user; start in a folder of your own");
+            }
+            return Optional.of(Invitation.decode(Files.readString(file)));
+        } catch (NoSuchFileException notYet) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        Files.deleteIfExists(file);
+    }
+
+    @Override
+    public String toString() {
+        return file.toString();
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Lines between the processes of a run, beside MPJ's, over which they find each other and notice one that has failed.
+ * May use parallel.mpj and input.
+ */
+@NullMarked
+package org.stillair.launch.watch;
+
+import org.jspecify.annotations.NullMarked;
