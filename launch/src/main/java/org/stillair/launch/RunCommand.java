@@ -50,8 +50,8 @@ final class RunCommand implements Callable<Integer> {
         Layout layout = inputs.layout();
         Supplier<Optional<StoredState>> named = () -> options.restart().map(path -> Checkpoints.named(path, layout));
         Task task = options.resume
-                ? Task.resuming(named, layout, inputs.solved(), options.folder(), System.out)
-                : Task.from(named.get(), inputs.solved(), options.folder(), System.out);
+                ? Task.resuming(named, layout, inputs.solved(), options.folder(), true)
+                : Task.from(named.get(), inputs.solved(), options.folder(), true);
         return starter.start(new Run(inputs, task, result -> Optional.empty(), stop), asked);
     }
 

@@ -246,8 +246,6 @@ class RunTest {
     }
 
     private static void assertSameForces(String out) throws Exception {
-        for (String key : List.of("cl", "cd", "cm")) {
-            assertThat(work.number(out, key)).as(key).isCloseTo(work.number(ONE, key), within(1e-7));
-        }
+        work.assertSameForces(out, ONE);
     }
 }

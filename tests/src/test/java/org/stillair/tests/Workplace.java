@@ -1,6 +1,7 @@
 package org.stillair.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
@@ -87,6 +88,28 @@ final class Workplace {
                 .toArray();
     }
 
+    /** The cells of a column, in a table that has no quoted ones. */
+    List<String> cells(String file, String name) throws IOException {
+        List<String> lines = Files.readAllLines(path(file));
+        int column = List.of(lines.get(0).split(",")).indexOf(name);
+        return lines.stream().skip(1).map(line -> line.split(",", -1)[column]).toList();
+    }
+
+    void assertSameForces(String out, String reference) throws IOException {
+        for (String key : List.of("cl", "cd", "cm")) {
+            assertThat(number(out, key)).as(key).isCloseTo(number(reference, key), within(1e-7));
+        }
+    }
+
+    /** Waits until a job has taken this many steps in a folder, or has ended. */
+    void awaitSteps(Shell.Job job, String out, int steps) throws IOException, InterruptedException {
+        Path history = path(out).resolve("history.csv");
+        while (job.process().isAlive()
+                && !(Files.exists(history) && Files.readAllLines(history).size() > steps)) {
+            Thread.sleep(1);
+        }
+    }
+
     /** A hash of each file under a folder. */
     Map<Path, Integer> snapshot(String out) throws IOException {
         Map<Path, Integer> hashes = new TreeMap<>();
@@ -109,24 +132,28 @@ final class Workplace {
 
     /** A channel of 3 by 1 in SU2's format, with a smooth bump of this height in the middle of its floor. */
     static String channel(double height) {
+        return channel(height, COLUMNS, ROWS);
+    }
+
+    static String channel(double height, int columns, int rows) {
         StringJoiner text = new StringJoiner("\n", "NDIME= 2\n", "\n");
-        text.add("NELEM= " + (COLUMNS - 1) * (ROWS - 1));
-        for (int node = 0; node < COLUMNS * (ROWS - 1); node++) {
-            if (node % COLUMNS < COLUMNS - 1) {
-                text.add("9 " + node + " " + (node + 1) + " " + (node + 1 + COLUMNS) + " " + (node + COLUMNS));
+        text.add("NELEM= " + (columns - 1) * (rows - 1));
+        for (int node = 0; node < columns * (rows - 1); node++) {
+            if (node % columns < columns - 1) {
+                text.add("9 " + node + " " + (node + 1) + " " + (node + 1 + columns) + " " + (node + columns));
             }
         }
-        text.add("NPOIN= " + COLUMNS * ROWS);
-        for (int node = 0; node < COLUMNS * ROWS; node++) {
-            double x = 3.0 * (node % COLUMNS) / (COLUMNS - 1) - 1.5;
-            double up = (double) (node / COLUMNS) / (ROWS - 1);
+        text.add("NPOIN= " + columns * rows);
+        for (int node = 0; node < columns * rows; node++) {
+            double x = 3.0 * (node % columns) / (columns - 1) - 1.5;
+            double up = (double) (node / columns) / (rows - 1);
             text.add(x + " " + (up + (1 - up) * height * Math.exp(-4 * x * x)));
         }
         text.add("NMARK= 4");
-        marker(text, "=1+1,floor", COLUMNS, k -> k);
-        marker(text, "roof", COLUMNS, k -> COLUMNS * (ROWS - 1) + k);
-        marker(text, "inlet", ROWS, k -> COLUMNS * k);
-        marker(text, "outlet", ROWS, k -> COLUMNS * k + COLUMNS - 1);
+        marker(text, "=1+1,floor", columns, k -> k);
+        marker(text, "roof", columns, k -> columns * (rows - 1) + k);
+        marker(text, "inlet", rows, k -> columns * k);
+        marker(text, "outlet", rows, k -> columns * k + columns - 1);
         return text.toString();
     }
 

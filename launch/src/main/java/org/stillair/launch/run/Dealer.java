@@ -2,6 +2,7 @@ package org.stillair.launch.run;
 
 import java.util.ArrayDeque;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import org.stillair.launch.casefile.Case;
@@ -45,7 +46,8 @@ final class Dealer {
         premises.put("the walls", Outline.walls(mesh, solved).toString());
         premises.put("the flow", solved.flowCase().flow().turbulent() ? "turbulent" : "not turbulent");
         premises.put("solver.sequencing", Integer.toString(solved.settings().sequencing()));
-        solved.settings().blocks().ifPresent(blocks -> premises.put("solver.blocks", Integer.toString(blocks)));
+        OptionalInt blocks = solved.settings().blocks();
+        premises.put("solver.blocks", blocks.isPresent() ? Integer.toString(blocks.getAsInt()) : "one for each rank");
         return premises;
     }
 

@@ -37,7 +37,7 @@ final class RankWork {
                 world,
                 order.solved().flowCase(),
                 order.solved().settings());
-        relay = new StateRelay(world, share.subdomain(), solver.unknowns());
+        relay = new StateRelay(world, NodeValues.ownedIds(share.subdomain()), solver.unknowns());
         order.memory().ifPresent(this::restore);
     }
 

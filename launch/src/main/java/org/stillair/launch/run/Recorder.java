@@ -134,7 +134,9 @@ final class Recorder {
                 : Optional.of(new Unrest(recent.isEmpty() ? List.of(forces.total()) : List.copyOf(recent), hotSpot));
         result = new Result(task.solved().flowCase().flow().at(alpha), outcome, forces, unrest, effort);
         folder.finish(result);
-        Reports.write(folder.path());
+        if (task.shown()) {
+            Reports.write(folder.path());
+        }
         report.end(result, folder.path());
     }
 

@@ -8,7 +8,6 @@ import org.stillair.launch.checkpoint.StoredState;
 import org.stillair.parallel.mpj.World;
 import org.stillair.partition.Packer;
 import org.stillair.partition.Unpacker;
-import org.stillair.volumes.Subdomain;
 
 /**
  * Passes a state between the ranks and a checkpoint on rank 0, one window of consecutive nodes at a time, so that rank 0
@@ -32,20 +31,20 @@ final class StateRelay {
     /** The owned volumes in each window. */
     private final int[][] members;
 
-    /** Collective. */
-    StateRelay(World world, Subdomain subdomain, int unknowns) {
+    /** Collective. {@code globalIds} are the owned volumes' numbers in the whole mesh. */
+    StateRelay(World world, int[] globalIds, int unknowns) {
         this.world = world;
         this.unknowns = unknowns;
-        globalIds = subdomain.globalIds();
-        nodes = (int) world.sum(subdomain.owned());
+        this.globalIds = globalIds;
+        nodes = (int) world.sum(globalIds.length);
         length = Math.min(LONGEST_WINDOW, (nodes - 1) / FEW_WINDOWS + 1);
         int[] sizes = new int[(nodes - 1) / length + 1];
-        for (int volume = 0; volume < subdomain.owned(); volume++) {
+        for (int volume = 0; volume < globalIds.length; volume++) {
             sizes[globalIds[volume] / length]++;
         }
         members = new int[sizes.length][];
         Arrays.setAll(members, window -> new int[sizes[window]]);
-        for (int volume = 0; volume < subdomain.owned(); volume++) {
+        for (int volume = 0; volume < globalIds.length; volume++) {
             int window = globalIds[volume] / length;
             members[window][--sizes[window]] = volume;
         }
@@ -102,8 +101,7 @@ final class StateRelay {
     }
 
     private double[] assemble(IntFunction<double[]> valuesOfMembers) {
-        int volumes = Arrays.stream(members).mapToInt(window -> window.length).sum();
-        double[] owned = new double[unknowns * volumes];
+        double[] owned = new double[unknowns * globalIds.length];
         for (int window = 0; window < members.length; window++) {
             NodeValues.place(valuesOfMembers.apply(window), unknowns, members[window], owned);
         }

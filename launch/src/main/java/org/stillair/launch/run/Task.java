@@ -18,36 +18,35 @@ import org.stillair.launch.output.OutputFolder;
  *
  * @param start empty to start from the free stream
  * @param resumed whether the start is the folder's own checkpoint, so that its history goes on
- * @param terminal where the steps are shown
+ * @param shown whether its steps go to the terminal, and it gets a report of its own
  */
-public record Task(Case solved, OutputFolder folder, Optional<StoredState> start, boolean resumed, PrintStream terminal)
+public record Task(Case solved, OutputFolder folder, Optional<StoredState> start, boolean resumed, boolean shown)
         implements AutoCloseable {
 
     /** A solve that starts from {@code start}, whatever its folder holds. */
-    public static Task from(Optional<StoredState> start, Case solved, Path out, PrintStream terminal) {
-        return new Task(solved, OutputFolder.claim(out), start, false, terminal);
+    public static Task from(Optional<StoredState> start, Case solved, Path out, boolean shown) {
+        return new Task(solved, OutputFolder.claim(out), start, false, shown);
     }
 
     /** A solve that goes on from the newest sound checkpoint in its folder, and without one starts from {@code otherwise}. */
     public static Task resuming(
-            Supplier<Optional<StoredState>> otherwise, Layout layout, Case solved, Path out, PrintStream terminal) {
+            Supplier<Optional<StoredState>> otherwise, Layout layout, Case solved, Path out, boolean shown) {
         Optional<StoredState> own = Checkpoints.newest(
                 out, layout, refusal -> System.err.println("stillair: " + refusal + "; passing it over"));
         Optional<StoredState> start = own.or(otherwise);
-        return new Task(solved, OutputFolder.claim(out), start, own.isPresent(), terminal);
+        return new Task(solved, OutputFolder.claim(out), start, own.isPresent(), shown);
     }
 
     /** One of a study's solves, which resumes only what the same case left in its folder. */
     public static Task ofStudy(
-            Supplier<Optional<StoredState>> otherwise, Layout layout, Case solved, Path out, PrintStream terminal) {
+            Supplier<Optional<StoredState>> otherwise, Layout layout, Case solved, Path out, boolean shown) {
         return OutputFolder.isOfCase(out, solved.toml())
-                ? resuming(otherwise, layout, solved, out, terminal)
-                : from(otherwise.get(), solved, out, terminal);
+                ? resuming(otherwise, layout, solved, out, shown)
+                : from(otherwise.get(), solved, out, shown);
     }
 
-    /** A terminal that shows nothing. */
-    public static PrintStream unseen() {
-        return new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
+    PrintStream terminal() {
+        return shown ? System.out : new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
     }
 
     Order order() {

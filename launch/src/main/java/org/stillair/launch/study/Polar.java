@@ -102,7 +102,7 @@ public final class Polar {
         if (warm && (status == Outcome.Status.STALLED || status == Outcome.Status.DIVERGED)) {
             warm = false;
             print.line("         %s; trying again from the free stream", reading.status());
-            return Optional.of(Task.from(Optional.empty(), caseOf(point), point.folderIn(out), Task.unseen()));
+            return Optional.of(Task.from(Optional.empty(), caseOf(point), point.folderIn(out), false));
         }
         readings.put(waiting.removeFirst(), reading);
         record(folder);
@@ -117,8 +117,7 @@ public final class Polar {
             return Optional.empty();
         }
         Condition point = waiting.getFirst();
-        Task task =
-                Task.ofStudy(() -> startOf(point), inputs.layout(), caseOf(point), point.folderIn(out), Task.unseen());
+        Task task = Task.ofStudy(() -> startOf(point), inputs.layout(), caseOf(point), point.folderIn(out), false);
         warm = task.start().isPresent();
         String start = task.start()
                 .map(state -> state instanceof Prediction ? "its neighbours" : state.origin())

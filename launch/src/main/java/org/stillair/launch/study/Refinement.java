@@ -96,7 +96,7 @@ public final class Refinement {
         }
         Supplier<Optional<StoredState>> start =
                 () -> restart.flatMap(study -> Checkpoints.newest(grid.folderIn(study), layout, refusal -> {}));
-        Task task = Task.ofStudy(start, layout, inputs.solved(), folder, System.out);
+        Task task = Task.ofStudy(start, layout, inputs.solved(), folder, true);
         int exitCode = solving.solve(new Run(inputs, task, result -> Optional.empty(), stop));
         readings.put(grid, Reading.in(folder));
         print.blank();
