@@ -6,7 +6,7 @@ import picocli.CommandLine.Parameters;
 
 /** The case that a command works on. */
 final class CaseArgument {
-    @Parameters(paramLabel = "CASE", description = "The case file.")
+    @Parameters(paramLabel = "CASE", description = "The case file, or an SU2 configuration (.cfg).")
     Path file = Path.of("");
 
     @Mixin

@@ -1,7 +1,6 @@
 package org.stillair.launch;
 
 import java.util.Optional;
-import java.util.Set;
 import org.stillair.input.InputException;
 import org.stillair.input.Suggestions;
 import org.stillair.launch.output.Version;
@@ -28,8 +27,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "4:interrupted: the results so far and a checkpoint are written"
         })
 final class Stillair {
-    private static final Set<String> UNAVAILABLE = Set.of("mesh", "import");
-
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -54,9 +51,6 @@ final class Stillair {
             line.usage(System.err);
             return ExitCode.BAD_INPUT;
         }
-        if (UNAVAILABLE.contains(args[0])) {
-            throw new InputException("the command " + args[0] + " is not available in this version");
-        }
         try {
             return new CommandLine.RunLast().execute(line.parseArgs(args));
         } catch (ParameterException e) {
@@ -76,6 +70,8 @@ final class Stillair {
             return line;
         }
         return line.addSubcommand(new CheckCommand())
+                .addSubcommand(new MeshCommand())
+                .addSubcommand(new ImportCommand())
                 .addSubcommand(new ReportCommand())
                 .addSubcommand(new SlurmCommand())
                 .addSubcommand(new PolarCommand(starter))

@@ -77,6 +77,11 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyTheCgnsReaderUsesJhdf() {
+        keepsTo(resideInAnyPackage("org.stillair.mesh.format.cgns"), "io.jhdf..");
+    }
+
+    @Test
     void onlyPartitionUsesJna() {
         keepsTo(resideInAnyPackage(PARTITION), "com.sun.jna..");
     }

@@ -25,8 +25,10 @@ final class BoundarySection {
      * Gives each of the mesh's boundaries its entry, in the mesh's order.
      *
      * @param presets the kinds that the mesh itself states, for boundaries that have no entry
+     * @param notes those of the mesh's reader, which explain a boundary that it made itself
      */
-    Map<String, BoundaryEntry> match(int dimension, List<String> names, Map<String, BoundaryKind> presets) {
+    Map<String, BoundaryEntry> match(
+            int dimension, List<String> names, Map<String, BoundaryKind> presets, List<String> notes) {
         Map<String, BoundaryEntry> matched = new HashMap<>();
         presets.forEach((name, kind) -> matched.put(name, BoundaryEntry.of(kind, origin)));
         matched.putAll(byMeshName(names));
@@ -34,7 +36,8 @@ final class BoundarySection {
                 names.stream().filter(name -> !matched.containsKey(name)).toList();
         if (!missing.isEmpty()) {
             throw origin.fault("[boundaries] leaves out the mesh's " + listed(missing) + "; add a line such as "
-                    + TomlText.key(missing.get(0)) + " = \"wall\"");
+                    + TomlText.key(missing.get(0)) + " = \"wall\""
+                    + notes.stream().map(note -> ". Note: " + note).collect(Collectors.joining()));
         }
         Map<String, BoundaryEntry> ordered = new LinkedHashMap<>();
         names.forEach(name -> ordered.put(name, matched.get(name)));

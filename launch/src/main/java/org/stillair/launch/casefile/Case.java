@@ -8,8 +8,9 @@ import org.stillair.steady.SolverSettings;
  * A case that has been checked against its mesh.
  *
  * @param toml the case file that says all of this, with every default filled in
+ * @param notes what the user should know of how the case and its mesh were read
  */
-public record Case(FlowCase flowCase, SolverSettings settings, String toml) {
+public record Case(FlowCase flowCase, SolverSettings settings, String toml, List<String> notes) {
     /** What each of the mesh's boundaries is, in the case file's words. */
     public List<String> boundaryTypes() {
         return flowCase.boundaries().stream().map(BoundaryEntry::typeOf).toList();

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.stillair.input.InputException;
 import org.stillair.input.TextFiles;
+import org.stillair.launch.casefile.su2.Translation;
 import org.stillair.mesh.Mesh;
 import org.stillair.mesh.format.MeshFiles;
 import org.stillair.setup.BoundaryKind;
@@ -14,9 +16,6 @@ import org.stillair.setup.Flow;
 import org.stillair.setup.FlowCase;
 import org.stillair.setup.Scheme;
 import org.stillair.steady.SolverSettings;
-import org.tomlj.Toml;
-import org.tomlj.TomlParseError;
-import org.tomlj.TomlParseResult;
 
 /**
  * A case file, checked as far as it can be without its mesh, so that a slip of the keyboard is found before a large
@@ -33,8 +32,10 @@ public final class CaseFile {
     private final ReferenceSection reference;
     private final Scheme scheme;
     private final SolverSettings settings;
+    private final List<String> notes;
 
-    private CaseFile(Entry document) {
+    private CaseFile(Entry document, List<String> notes) {
+        this.notes = notes;
         root = new Table(document);
         Setting<Integer> format = root.key("format", Type.integer(1, Integer.MAX_VALUE));
         if (format.or(FORMAT) > FORMAT) {
@@ -57,7 +58,7 @@ public final class CaseFile {
     }
 
     /**
-     * Reads a case file.
+     * Reads a case file, or an SU2 configuration if the name ends in {@code .cfg}.
      *
      * @param overrides each {@code section.key=value}, applied in order
      */
@@ -65,17 +66,29 @@ public final class CaseFile {
         if (MeshFiles.isMesh(file)) {
             throw new InputException(file.toString(), "this is a mesh; name it in a case file, as file under [mesh]");
         }
-        Entry document = parse(TextFiles.read(file), new Origin(file.toString(), 0, file.resolveSibling("")));
+        if (Translation.isConfiguration(file)) {
+            ImportedCase imported = new ImportedCase(file);
+            return read(imported.document(), overrides, imported.notes());
+        }
+        return read(TomlSyntax.parse(TextFiles.read(file), Origin.of(file)), overrides, List.of());
+    }
+
+    /** Checks all of a document but its mesh. */
+    static void check(Entry document) {
+        read(document, List.of(), List.of());
+    }
+
+    private static CaseFile read(Entry document, List<String> overrides, List<String> notes) {
         overrides.forEach(override -> Overrides.apply(override, document));
-        CaseFile caseFile = new CaseFile(document);
+        CaseFile caseFile = new CaseFile(document, notes);
         ReportOptions.check(caseFile.reportTable);
         return caseFile;
     }
 
     /** Reads {@link Case#toml} back, on a rank that holds only a part of the mesh and need not see its file. */
     public static Case reread(String toml, int dimension, List<String> boundaryNames) {
-        Entry document = parse(toml, new Origin("the case as solved", 0, Path.of("")));
-        return new CaseFile(document).on(dimension, boundaryNames, Map.of());
+        Entry document = TomlSyntax.parse(toml, new Origin("the case as solved", 0, Path.of("")));
+        return new CaseFile(document, List.of()).on(dimension, boundaryNames, Map.of(), List.of());
     }
 
     /** Reads or generates the mesh. */
@@ -100,22 +113,27 @@ public final class CaseFile {
             Entry entry = new Entry(BoundarySection.NAME, type, root.origin());
             kinds.put(name, BoundaryEntry.read(entry, flow).kind());
         });
-        return on(dimension, boundaryNames, kinds);
+        return on(dimension, boundaryNames, kinds, List.of());
     }
 
     /** Checks what depends on the mesh, which {@link #loadMesh} gave, and completes the case. */
     public Case on(CaseMesh loaded) {
         Mesh mesh = loaded.mesh();
         List<String> names = mesh.boundaries().stream().map(Mesh.Boundary::name).toList();
-        return on(mesh.dimension(), names, loaded.kinds());
+        return on(mesh.dimension(), names, loaded.kinds(), loaded.notes());
     }
 
-    private Case on(int dimension, List<String> boundaryNames, Map<String, BoundaryKind> presets) {
-        Map<String, BoundaryEntry> entries = boundaries.match(dimension, boundaryNames, presets);
+    private Case on(
+            int dimension, List<String> boundaryNames, Map<String, BoundaryKind> presets, List<String> meshNotes) {
+        Map<String, BoundaryEntry> entries = boundaries.match(dimension, boundaryNames, presets, meshNotes);
         List<BoundaryKind> kinds =
                 entries.values().stream().map(BoundaryEntry::kind).toList();
         FlowCase flowCase = new FlowCase(flow, kinds, reference.inDimension(dimension), scheme);
-        return new Case(flowCase, settings, toToml(entries));
+        return new Case(
+                flowCase,
+                settings,
+                toToml(entries),
+                Stream.concat(notes.stream(), meshNotes.stream()).toList());
     }
 
     private String toToml(Map<String, BoundaryEntry> entries) {
@@ -128,17 +146,5 @@ public final class CaseFile {
             }
         });
         return String.join("\n", lines) + "\n";
-    }
-
-    private static Entry parse(String text, Origin origin) {
-        TomlParseResult parsed = Toml.parse(text);
-        if (parsed.hasErrors()) {
-            TomlParseError error = parsed.errors().get(0);
-            int line = error.position().line();
-            String shown = text.lines().skip(line - 1L).findFirst().orElse("").strip();
-            String advice = shown.matches("[^=#]+=\\s*[A-Za-z./].*") ? " (words and paths need quotes)" : "";
-            throw origin.at(line).fault("this is not valid TOML" + advice + ": " + error.getMessage());
-        }
-        return Entry.of("", parsed, origin);
     }
 }

@@ -40,13 +40,14 @@ public final class Choices {
     }
 
     private static String choose(Entry entry, List<String> words, List<String> unavailable) {
-        if (!(entry.value() instanceof String word)) {
+        if (!(entry.value() instanceof String given)) {
             throw entry.mustBe("one of " + String.join(", ", words) + ", in quotes");
         }
+        String word = given.strip().toLowerCase(Locale.ROOT);
         if (words.contains(word)) {
             return word;
         }
-        String start = entry.name() + " = " + TomlText.quoted(word);
+        String start = entry.name() + " = " + TomlText.quoted(given);
         if (unavailable.contains(word)) {
             throw entry.origin()
                     .fault(start + " is not available in this version, which has: " + String.join(", ", words));

@@ -17,7 +17,6 @@ import org.stillair.cases.Section;
 import org.stillair.cases.Wing;
 import org.stillair.input.InputException;
 import org.stillair.mesh.Mesh;
-import org.stillair.mesh.format.MeshFiles;
 import org.stillair.setup.BoundaryKind;
 import org.stillair.setup.Flow;
 
@@ -33,7 +32,7 @@ final class MeshSection {
             angle -> Math.abs(angle) <= Planform.MOST_SWEEP);
 
     private final Table table;
-    private final Setting<Path> file;
+    private final MeshFileKeys file;
     private final Setting<String> generate;
     private final Setting<Section> airfoil;
     private final Setting<Double> span;
@@ -44,7 +43,7 @@ final class MeshSection {
 
     private MeshSection(Table table) {
         this.table = table;
-        file = table.key("file", Type.FILE);
+        file = new MeshFileKeys(table);
         generate = table.key("generate", GENERATOR);
         airfoil = table.key("airfoil", SECTION);
         span = table.key("span", Type.POSITIVE);
@@ -59,21 +58,19 @@ final class MeshSection {
 
     static MeshSource source(Table table, Flow flow) {
         MeshSection keys = new MeshSection(table);
-        return keys.file.value().isPresent() || keys.generate.value().isEmpty() ? keys.read() : keys.generate(flow);
+        return keys.file.given() || keys.generate.value().isEmpty() ? keys.read(flow) : keys.generate(flow);
     }
 
-    private MeshSource read() {
-        Path path = file.required("name a mesh file, or give generate = \"airfoil\"");
+    private MeshSource read(Flow flow) {
+        MeshSource source = file.source(flow);
         for (Setting<?> forGenerator : List.of(generate, airfoil, span, rootChord, tipChord, sweep, level)) {
             forGenerator.refuse("is for a generated mesh, but this case has a mesh file");
         }
-        return new MeshSource(
-                List.of(path),
-                "",
-                () -> new CaseMesh(MeshFiles.read(path), String.valueOf(path.getFileName()), Map.of()));
+        return source;
     }
 
     private MeshSource generate(Flow flow) {
+        file.refuseForGenerator();
         String generator = generate.value().orElseThrow();
         if (generator.equals("wing")) {
             double root = rootChord.or(1.0);
@@ -113,7 +110,7 @@ final class MeshSection {
         for (int index = 0; index < boundaries.size(); index++) {
             kinds.put(boundaries.get(index).name(), generated.kinds().get(index));
         }
-        return new CaseMesh(generated.mesh(), name + " generated at level " + recipe.level(), kinds);
+        return new CaseMesh(generated.mesh(), name + " generated at level " + recipe.level(), kinds, List.of());
     }
 
     private static Section section(Entry entry) {

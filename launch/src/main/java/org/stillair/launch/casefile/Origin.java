@@ -11,11 +11,15 @@ import org.stillair.input.InputException;
  * @param folder what a relative path written there starts from
  */
 record Origin(String source, int line, Path folder) {
+    static Origin of(Path file) {
+        return new Origin(file.toString(), 0, file.resolveSibling(""));
+    }
+
     Origin at(int otherLine) {
         return new Origin(source, otherLine, folder);
     }
 
     InputException fault(String cause) {
-        return line > 0 ? new InputException(source, line, cause) : new InputException(source, cause);
+        return new InputException(source, line, cause);
     }
 }

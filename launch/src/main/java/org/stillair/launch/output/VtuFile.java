@@ -10,14 +10,14 @@ import org.stillair.mesh.Cells;
 import org.stillair.results.Field;
 
 /** Writes VTK's XML unstructured grids, with coordinates in double precision and fields in single. */
-final class VtuFile {
+public final class VtuFile {
     private final OutputStream out;
 
     private VtuFile(OutputStream out) {
         this.out = out;
     }
 
-    static void write(Path file, double[] points, Cells cells, List<Field> fields) {
+    public static void write(Path file, double[] points, Cells cells, List<Field> fields) {
         AtomicFile.write(file, out -> new VtuFile(out).grid(points, cells, fields));
     }
 

@@ -4,9 +4,11 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.stillair.launch.casefile.Case;
 import org.stillair.launch.casefile.CaseMesh;
 import org.stillair.launch.casefile.Choices;
+import org.stillair.launch.check.Findings;
 import org.stillair.mesh.Mesh;
 import org.stillair.mesh.MeshQuality;
 import org.stillair.parallel.FlowSolver;
@@ -36,16 +38,24 @@ public final class CheckReport {
         report.describe(source.description(), solved.boundaryTypes());
         report.memory(solved.flowCase().flow(), solved.settings());
         report.heap();
+        report.findings(solved.notes(), Findings.of(source.mesh(), solved.flowCase()));
     }
 
-    public static void ofMesh(Path file, Mesh mesh, PrintStream out) {
+    public static void ofMesh(CaseMesh source, PrintStream out) {
+        Mesh mesh = source.mesh();
+        Map<String, String> types = source.statedTypes();
         CheckReport report = new CheckReport(out, mesh);
-        report.describe(file, mesh.boundaries().stream().map(boundary -> "").toList());
+        report.describe(
+                source.description(),
+                mesh.boundaries().stream()
+                        .map(boundary -> types.getOrDefault(boundary.name(), ""))
+                        .toList());
         for (Flow.Equations equations : List.of(Flow.Equations.EULER, Flow.Equations.RANS)) {
             // Only the equations bear on memory, not the stream.
             report.memory(new Flow(equations, 1, 0, 1, 1, Flow.Turbulence.SA_NEG), SolverSettings.DEFAULT);
         }
         report.heap();
+        report.findings(source.notes(), Findings.of(mesh, source.kinds()));
     }
 
     private void describe(Object source, List<String> kinds) {
@@ -93,6 +103,13 @@ public final class CheckReport {
         print.line(
                 "  %-22s %12s",
                 "heap allowed here", megabytes(Runtime.getRuntime().maxMemory()));
+    }
+
+    private void findings(List<String> notes, List<String> findings) {
+        print.blank();
+        print.line(notes.isEmpty() && findings.isEmpty() ? "Findings: none" : "Findings");
+        notes.forEach(note -> print.line("  note: %s", note));
+        findings.forEach(finding -> print.line("  warning: %s", finding));
     }
 
     private static String megabytes(long bytes) {

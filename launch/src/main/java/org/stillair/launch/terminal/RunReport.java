@@ -32,6 +32,7 @@ public final class RunReport {
         flow = solved.flowCase().flow();
         settings = solved.settings();
         print.line("Stillair %s: %s", Version.current(), caseFile);
+        solved.notes().forEach(note -> print.line("Note     %s", note));
     }
 
     public void problem(String mesh, int dimension, int nodes, int cells) {

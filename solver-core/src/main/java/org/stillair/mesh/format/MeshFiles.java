@@ -34,12 +34,32 @@ public final class MeshFiles {
             throw new InputException(file.toString(), "only a Plot3D or ugrid mesh takes a map file");
         }
         Remarks remarks = new Remarks();
-        return remarks.on(format.read(file, map.isPresent() ? map : mapBeside(file, format), remarks));
+        return remarks.on(format.read(file, map.isPresent() ? map : mapBeside(file), remarks));
     }
 
     /** Whether the file is named as a mesh is. */
     public static boolean isMesh(Path file) {
         return formatOf(file).isPresent();
+    }
+
+    /** The map file that goes with a grid: the one of the same name in the same folder. */
+    public static Optional<Path> mapBeside(Path file) {
+        String extension = formatOf(file).map(MeshFormat::mapExtension).orElse("");
+        if (extension.isEmpty()) {
+            return Optional.empty();
+        }
+        String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.l?[br][48]l?)?\\.\\w+(\\.gz)?$", "");
+        return Stream.of(extension, extension.toUpperCase(Locale.ROOT), extension + GZIP)
+                .map(ending -> file.resolveSibling(stem + "." + ending))
+                .filter(Files::exists)
+                .findFirst();
+    }
+
+    /** Whether the file's format can say what its boundaries are. */
+    public static boolean statesRoles(Path file) {
+        return formatOf(file)
+                .filter(format -> format != MeshFormat.SU2 && format != MeshFormat.GMSH)
+                .isPresent();
     }
 
     private static Optional<MeshFormat> formatOf(Path file) {
@@ -55,18 +75,6 @@ public final class MeshFiles {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         String plain = name.endsWith(GZIP) ? name.substring(0, name.length() - GZIP.length()) : name;
         return plain.contains(".") ? plain.substring(plain.lastIndexOf('.') + 1) : "";
-    }
-
-    private static Optional<Path> mapBeside(Path file, MeshFormat format) {
-        String extension = format.mapExtension();
-        if (extension.isEmpty()) {
-            return Optional.empty();
-        }
-        String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.l?[br][48]l?)?\\.\\w+(\\.gz)?$", "");
-        return Stream.of(extension, extension.toUpperCase(Locale.ROOT), extension + GZIP)
-                .map(ending -> file.resolveSibling(stem + "." + ending))
-                .filter(Files::exists)
-                .findFirst();
     }
 
     private static InputException unknownFormat(Path file) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static org.stillair.mesh.Su2Text.SAMPLE;
+import static org.stillair.mesh.format.Samples.gzip;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,10 +13,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ import org.stillair.mesh.CellType;
 import org.stillair.mesh.Mesh;
 import org.stillair.mesh.MeshQuality;
 import org.stillair.mesh.Su2Text;
+import org.stillair.mesh.format.su2.Su2Writer;
 
 class Su2FormatTest {
     @TempDir
@@ -42,6 +44,15 @@ class Su2FormatTest {
         assertThat(mesh.cells().nodes()).containsExactly(0, 1, 4, 3, 1, 2, 5, 1, 5, 4);
         assertThat(mesh.boundaries()).extracting(Mesh.Boundary::name).containsExactly("lower wall", "outer");
         assertThat(mesh.boundaries().get(0).faces().nodes()).containsExactly(0, 1, 1, 2);
+    }
+
+    @Test
+    void whatIsWrittenReadsBackExactly() throws IOException {
+        for (Mesh mesh : List.of(Samples.FLAT, Samples.SOLID)) {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            Su2Writer.write(mesh, bytes);
+            assertThat(Su2Text.of(read("mesh.su2", bytes.toByteArray()))).isEqualTo(Su2Text.of(mesh));
+        }
     }
 
     static Stream<Arguments> spellings() {
@@ -186,13 +197,5 @@ class Su2FormatTest {
     private Mesh read(String name, byte[] bytes) throws IOException {
         Files.deleteIfExists(folder.resolve(name));
         return MeshFiles.read(Files.write(folder.resolve(name), bytes));
-    }
-
-    private static byte[] gzip(byte[] bytes) throws IOException {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
-            out.write(bytes);
-        }
-        return packed.toByteArray();
     }
 }

@@ -1,0 +1,172 @@
+package org.stillair.launch.casefile.su2;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Turns each option that bears on the answer into a key. How SU2 iterates and what it writes do not. */
+final class Translator {
+    private final Path file;
+    private final Configuration config;
+    private final List<Translation.Key> keys = new ArrayList<>();
+    private final List<String> cautions = new ArrayList<>();
+
+    Translator(Path file) {
+        this.file = file;
+        config = new Configuration(file);
+    }
+
+    Translation translate() {
+        String equations = equations();
+        Physics.requireAvailable(config);
+        boolean viscous = !equations.equals("euler");
+        FreeStream stream = FreeStream.of(config, viscous);
+        put("mesh", "file", meshFile(), "MESH_FILENAME");
+        flow(equations, stream);
+        keys.addAll(new Markers(config, stream, viscous, cautions).boundaries());
+        reference();
+        scheme();
+        return new Translation(
+                keys, cautions, config.unused().stream().map(Option::name).toList());
+    }
+
+    private String equations() {
+        Option solver = config.find("PHYSICAL_PROBLEM")
+                .orElseGet(() -> config.require("SOLVER", "say EULER, NAVIER_STOKES or RANS"));
+        return switch (solver.word()) {
+            case "EULER" -> "euler";
+            case "RANS" -> "rans";
+            case "NAVIER_STOKES" -> config.word("KIND_TURB_MODEL", "NONE").equals("NONE") ? "navier-stokes" : "rans";
+            default ->
+                throw solver.lacking(
+                        solver.word().startsWith("INC_")
+                                ? "incompressible flow"
+                                : "equations other than EULER, NAVIER_STOKES and RANS");
+        };
+    }
+
+    /** Newer versions of SU2 leave the extension to MESH_FORMAT. */
+    private String meshFile() {
+        String name = config.find("MESH_FILENAME")
+                .map(Option::value)
+                .orElse("mesh.su2")
+                .replace("\"", "");
+        String extension = config.word("MESH_FORMAT", "SU2").equals("CGNS") ? ".cgns" : ".su2";
+        try {
+            return Stream.of(name, name + ".gz", name + extension)
+                    .filter(candidate -> Files.isRegularFile(file.resolveSibling(candidate)))
+                    .findFirst()
+                    .orElse(name);
+        } catch (InvalidPathException e) {
+            throw config.require("MESH_FILENAME", "name the mesh").fault("cannot be a file's name: " + e.getReason());
+        }
+    }
+
+    private void flow(String equations, FreeStream stream) {
+        put("flow", "equations", equations, "SOLVER");
+        put("flow", "mach", stream.mach(), "MACH_NUMBER");
+        if (config.word("FIXED_CL_MODE", "NO").equals("YES")) {
+            put("flow", "lift", config.number("TARGET_CL", 0), "TARGET_CL");
+        } else {
+            put("flow", "alpha", config.number("AOA", 0), "AOA");
+        }
+        put("flow", "temperature", stream.temperature(), "FREESTREAM_TEMPERATURE");
+        if (equations.equals("euler")) {
+            return;
+        }
+        if (config.word("INIT_OPTION", "REYNOLDS").equals("REYNOLDS")) {
+            put("flow", "reynolds", config.number("REYNOLDS_NUMBER", 0), "REYNOLDS_NUMBER");
+            put("flow", "reynolds-length", config.number("REYNOLDS_LENGTH", 1), "REYNOLDS_LENGTH");
+        } else {
+            put("flow", "reynolds", stream.unitReynolds(), "INIT_OPTION");
+        }
+        if (equations.equals("rans")) {
+            put("flow", "turbulence", turbulence(), "KIND_TURB_MODEL");
+        }
+    }
+
+    /** The negative form of Spalart-Allmaras changes only the way to the standard model's answer. */
+    private String turbulence() {
+        Option model = config.require("KIND_TURB_MODEL", "RANS needs SA or SST");
+        if (model.word().equals("SA") || model.word().equals("SA_NEG")) {
+            variants("SA_OPTIONS", Set.of("NEGATIVE", "WITHFT2"));
+            config.find("FREESTREAM_NU_FACTOR")
+                    .filter(factor -> factor.number() != 3)
+                    .ifPresent(factor -> cautions.add("FREESTREAM_NU_FACTOR is taken as 3"));
+            return "sa-neg";
+        } else if (model.word().equals("SST")) {
+            List<String> variants = variants("SST_OPTIONS", Set.of("V1994M", "V2003M", "VORTICITY"));
+            cautions.add("SST is Menter's model of 1994, with the free-stream turbulence of NASA's verification cases");
+            return variants.contains("VORTICITY") ? "sst-v" : "sst";
+        }
+        throw model.lacking("a turbulence model other than SA and SST");
+    }
+
+    private List<String> variants(String name, Set<String> available) {
+        return config.find(name).stream()
+                .flatMap(option -> option.words().stream().map(word -> {
+                    String variant = word.toUpperCase(Locale.ROOT);
+                    if (!available.contains(variant)) {
+                        throw option.lacking("the turbulence model's variant " + variant);
+                    }
+                    return variant;
+                }))
+                .toList();
+    }
+
+    private void reference() {
+        if (config.number("REF_AREA", 1) == 0) {
+            throw config.require("REF_AREA", "give the area").fault("is 0, which leaves it to SU2; give the area");
+        }
+        put("reference", "area", config.number("REF_AREA", 1), "REF_AREA");
+        put("reference", "length", config.number("REF_LENGTH", config.number("REF_LENGTH_MOMENT", 1)), "REF_LENGTH");
+        List<Double> center = Stream.of("X", "Y", "Z")
+                .map(axis -> config.find("REF_ORIGIN_MOMENT_" + axis)
+                        .map(Translator::origin)
+                        .orElse(0.0))
+                .toList();
+        put("reference", "moment-center", center, "REF_ORIGIN_MOMENT_X");
+    }
+
+    /** SU2 takes one for each monitored marker. */
+    private static double origin(Option option) {
+        List<Double> values =
+                option.words().stream().map(option::number).distinct().toList();
+        if (values.size() != 1) {
+            throw option.fault("must have one value: all moments are taken about one point");
+        }
+        return values.get(0);
+    }
+
+    private void scheme() {
+        String flux = config.word("CONV_NUM_METHOD_FLOW", "ROE");
+        if (!flux.equals("ROE")) {
+            cautions.add("Roe's flux, at second order, stands in for CONV_NUM_METHOD_FLOW= " + flux);
+            return;
+        }
+        put("scheme", "flux", "roe", "CONV_NUM_METHOD_FLOW");
+        if (config.word("MUSCL_FLOW", "YES").equals("NO")) {
+            cautions.add("the scheme is of second order, although MUSCL_FLOW= NO");
+            return;
+        }
+        config.find("SLOPE_LIMITER_FLOW").map(Option::word).ifPresent(limiter -> {
+            switch (limiter) {
+                case "NONE" -> put("scheme", "limiter", "none", "SLOPE_LIMITER_FLOW");
+                case "VAN_ALBADA_EDGE" -> put("scheme", "limiter", "van-albada", "SLOPE_LIMITER_FLOW");
+                case "VENKATAKRISHNAN", "VENKATAKRISHNAN_WANG" ->
+                    put("scheme", "limiter", "venkatakrishnan", "SLOPE_LIMITER_FLOW");
+                default -> cautions.add("the default limiter stands in for SLOPE_LIMITER_FLOW= " + limiter);
+            }
+        });
+    }
+
+    private void put(String section, String key, Object value, String option) {
+        keys.add(new Translation.Key(
+                section, key, value, config.find(option).map(Option::line).orElse(0)));
+    }
+}

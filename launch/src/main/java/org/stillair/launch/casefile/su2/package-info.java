@@ -1,0 +1,7 @@
+/**
+ * Translates an SU2 configuration into the keys of a case. Knows nothing of TOML; may use input.
+ */
+@NullMarked
+package org.stillair.launch.casefile.su2;
+
+import org.jspecify.annotations.NullMarked;
