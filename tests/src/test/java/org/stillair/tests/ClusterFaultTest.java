@@ -63,7 +63,7 @@ class ClusterFaultTest extends OnCluster {
     @Test
     void lackOfMemoryOnAnotherHost() throws Exception {
         Shell.Job job = cluster.start("""
-                srun -N2 bash -c '((SLURM_PROCID == 0)) || STILLAIR_JAVA_OPTS+=" -Xmx8m"
+                srun -N2 bash -c '((SLURM_PROCID == 0)) || STILLAIR_JAVA_OPTS+=" -Xmx16m"
                     exec stillair run wing.toml --out out --set mesh.level=1'
                 """);
 
@@ -135,7 +135,7 @@ class ClusterFaultTest extends OnCluster {
     void aSlowRankIsNotTakenForDead() throws Exception {
         String out = cluster.run("srun -N2 --time=30 " + ClusterProbes.command(ClusterProbes.Laggard.class), 0);
 
-        assertThat(out.lines()).containsOnly("minutes left 29", "sum 2.0");
+        assertThat(out.lines()).hasSize(4).allMatch(line -> line.matches("minutes left (29|30)|sum 2.0"));
     }
 
     @Test

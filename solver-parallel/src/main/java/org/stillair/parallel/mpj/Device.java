@@ -104,6 +104,9 @@ public final class Device {
         try {
             return loader.loadClass(name).getConstructor(argument.getClass()).newInstance(argument);
         } catch (InvocationTargetException e) {
+            if (e.getCause() instanceof OutOfMemoryError lack) {
+                throw lack;
+            }
             throw new IllegalStateException("MPJ Express did not start: " + e.getCause(), e);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("MPJ_HOME does not hold MPJ Express 0.44: " + e, e);
