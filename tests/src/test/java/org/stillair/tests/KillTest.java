@@ -30,7 +30,7 @@ class KillTest {
     private static final List<Moment> TURNS =
             List.of(Moment.DURING_A_CHECKPOINT, Moment.AFTER_A_STEP, Moment.AT_ANY_TIME, Moment.DURING_A_CHECKPOINT);
 
-    private final Random random = new Random(5);
+    private final Random random = new Random(KILLS);
 
     @Test
     void everyKilledRunResumesToTheSameForces(@TempDir Path folder) throws Exception {

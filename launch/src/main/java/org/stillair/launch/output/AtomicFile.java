@@ -49,6 +49,14 @@ public final class AtomicFile {
         }
     }
 
+    static void delete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot remove " + file + ": " + e.getMessage(), e);
+        }
+    }
+
     /** Gives a file that is only ever replaced, never changed, a second name. */
     static void duplicate(Path file, Path twin) throws IOException {
         Path draft = draftOf(twin);

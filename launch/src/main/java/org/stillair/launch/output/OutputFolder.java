@@ -61,7 +61,7 @@ public final class OutputFolder implements AutoCloseable {
     /** Records why the run has no result. */
     public synchronized void fail(String cause) {
         if (!begun) {
-            makeRoom(path);
+            moveResultTo(EARLIER);
             begun = true;
         }
         Summary.failed(cause).write(path.resolve(ResultFiles.SUMMARY));
@@ -84,11 +84,12 @@ public final class OutputFolder implements AutoCloseable {
         lock.close();
     }
 
-    static void makeRoom(Path path) {
+    /** Clears the folder. If it held a result, that takes the place of any in the subfolder of this name. */
+    void moveResultTo(String name) {
         try {
             // What a failed run left must not displace the last real result.
             if (Summary.isOfResult(path.resolve(ResultFiles.SUMMARY))) {
-                setAside(path);
+                setAside(path.resolve(name));
             }
             deleteResult(path);
         } catch (IOException e) {
@@ -97,8 +98,12 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     /** The checkpoint also stays where it is, to resume from, until a new one takes its place. */
-    private static void setAside(Path path) throws IOException {
-        Path earlier = Files.createDirectories(path.resolve(EARLIER));
+    private void setAside(Path earlier) throws IOException {
+        Files.createDirectories(earlier);
+        // With no summary there, its files are this result's, from a move that was cut short.
+        if (Files.exists(earlier.resolve(ResultFiles.SUMMARY))) {
+            deleteResult(earlier);
+        }
         if (Files.isRegularFile(path.resolve(ResultFiles.CHECKPOINT))) {
             AtomicFile.duplicate(path.resolve(ResultFiles.CHECKPOINT), earlier.resolve(ResultFiles.CHECKPOINT));
         }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StudyFolder implements AutoCloseable {
     private static final String STUDY = "study";
+    private static final String EARLIER_RUN = "earlier-run";
     private static final int FORMAT = 1;
 
     private final OutputFolder claim;
@@ -46,10 +47,11 @@ public final class StudyFolder implements AutoCloseable {
     public void summarise(String status, Map<String, @Nullable Object> findings, Path run) {
         Path summary = path.resolve(ResultFiles.SUMMARY);
         if (Summary.isOfResult(summary) && !JsonFile.read(summary).containsKey(STUDY)) {
-            System.err.println(
-                    "stillair: the result that was in " + path + " is now in " + path.resolve(OutputFolder.EARLIER));
-            OutputFolder.makeRoom(path);
+            claim.moveResultTo(EARLIER_RUN);
+            System.err.println("stillair: the result that was in " + path + " is now in " + path.resolve(EARLIER_RUN));
         }
+        // It is written when the study ends, and until then would tell of other runs than the table does.
+        AtomicFile.delete(path.resolve(ResultFiles.REPORT));
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         fields.put("format", FORMAT);
         fields.put("version", Version.current());

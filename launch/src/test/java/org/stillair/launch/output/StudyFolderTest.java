@@ -28,7 +28,7 @@ class StudyFolderTest {
         }
 
         assertThat(JsonFile.read(path.resolve("summary.json"))).containsEntry("study", "refine");
-        assertThat(JsonFile.read(path.resolve("earlier-result/summary.json"))).containsEntry("cl", 0.5);
-        assertThat(path.resolve("earlier-result/surface.csv")).hasContent("x");
+        assertThat(JsonFile.read(path.resolve("earlier-run/summary.json"))).containsEntry("cl", 0.5);
+        assertThat(path.resolve("earlier-run/surface.csv")).hasContent("x");
     }
 }
