@@ -27,25 +27,58 @@ require_java() {
     ((${version:-17} >= 17)) || fail "$binary is Java $version. Set JAVA_HOME to Java 17 or newer."
 }
 
+# The heap's ceiling is a share of the machine's memory or its cgroup's. A SLURM job may have a limit without a cgroup.
+# The program fits the heap to the mesh below that ceiling.
+add_memory_options() {
+    local cores megabytes=${SLURM_MEM_PER_NODE:-}
+    cores=$(nproc 2>/dev/null || echo 4)
+    if [[ -z $megabytes && ${SLURM_MEM_PER_CPU:-} =~ ^[0-9]+$ && ${SLURM_CPUS_ON_NODE:-} =~ ^[0-9]+$ ]]; then
+        megabytes=$((10#$SLURM_MEM_PER_CPU * 10#$SLURM_CPUS_ON_NODE))
+    fi
+    options+=(-XX:MaxRAMPercentage=80)
+    if [[ $megabytes =~ ^[1-9][0-9]*$ ]]; then
+        options+=("-XX:MaxRAM=${megabytes}m")
+    fi
+    # The solver keeps a few large arrays and makes little garbage: it wants no barriers, no concurrent threads and a
+    # small young generation. The JVM refuses two collectors, so the user's choice replaces ours.
+    [[ "${own[*]:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" =~ -XX:\+Use[A-Za-z0-9]+GC ]] ||
+        options+=(-XX:+UseSerialGC "-XX:MaxNewSize=$((24 + 4 * cores))m" -XX:InitialHeapSize=128m -XX:MinHeapFreeRatio=25)
+    if grep -qsE '\[(always|madvise)\]' /sys/kernel/mm/transparent_hugepage/enabled; then
+        options+=(-XX:+UseTransparentHugePages)
+    fi
+}
+
+# Until C2 has compiled a vector kernel it is dozens of times slower than plain Java. So those are compiled early and
+# once each, and their callers wait for that rather than take the core from the compiler.
+add_compiler_options() {
+    local package kernels
+    options+=(-XX:CompileCommand=quiet -XX:MaxRecursiveInlineLevel=0)
+    for package in linear physics.flux physics.turbulence reconstruction; do
+        kernels="org.stillair.$package.Vector*::*"
+        options+=(
+            "-XX:CompileCommand=CompileThresholdScaling,$kernels,0.03"
+            "-XX:CompileCommand=BackgroundCompilation,$kernels,false"
+            "-XX:CompileCommand=dontinline,$kernels"
+        )
+    done
+}
+
 # run_program JAR ARGUMENTS...
 run_program() {
-    local jar=$1
-    shift
+    run_java -jar "$@"
+}
+
+# Becomes a JVM with our options, then the user's, then these arguments.
+run_java() {
     local own=() options=(
         --add-modules=jdk.incubator.vector
         -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0
         --enable-native-access=ALL-UNNAMED
-        -XX:MaxRAMPercentage=80
         -XX:-UsePerfData
         -Xlog:disable -Xlog:all=error:stderr
     )
     read -ra own <<<"${STILLAIR_JAVA_OPTS:-}"
-    # The solver keeps a few large arrays and makes little garbage: it wants no barriers and no concurrent threads.
-    # The JVM refuses two collectors, so the user's choice replaces ours.
-    [[ "${own[*]:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" =~ -XX:\+Use[A-Za-z0-9]+GC ]] ||
-        options+=(-XX:+UseParallelGC)
-    if grep -qsE '\[(always|madvise)\]' /sys/kernel/mm/transparent_hugepage/enabled; then
-        options+=(-XX:+UseTransparentHugePages)
-    fi
-    exec "$java" "${options[@]}" ${own[@]+"${own[@]}"} -jar "$jar" "$@"
+    add_memory_options
+    add_compiler_options
+    exec "$java" "${options[@]}" ${own[@]+"${own[@]}"} "$@"
 }

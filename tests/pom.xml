@@ -10,7 +10,11 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>tests</artifactId>
-  <description>Verification, whole runs through the command, and architecture rules</description>
+  <description>Verification, whole runs through the command, architecture rules and benchmarks</description>
+
+  <properties>
+    <jmh.version>1.37</jmh.version>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -36,6 +40,12 @@
       <artifactId>solver-core</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -48,4 +58,48 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- For tests/benchmark: JMH's harness, and the class path in a file. It has a folder of its own, which tests never see. -->
+    <profile>
+      <id>benchmark</id>
+      <build>
+        <directory>${stillair.root}/target/benchmark/build</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>echo</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <classpath/>
+                  </arguments>
+                  <outputFile>${project.build.directory}/classpath</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

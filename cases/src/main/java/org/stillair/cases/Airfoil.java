@@ -1,7 +1,7 @@
 package org.stillair.cases;
 
 /** A C-grid of quadrilaterals round one section of chord 1, with the boundaries "airfoil" and "farfield". */
-public record Airfoil(Section section, int level) implements MeshRecipe {
+public record Airfoil(Section section, double level) implements MeshRecipe {
     public Airfoil {
         Levels.PLANAR.require(level);
     }

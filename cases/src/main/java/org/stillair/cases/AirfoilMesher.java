@@ -10,7 +10,7 @@ final class AirfoilMesher {
     /** In chords. Any nearer, and the far field's neglect of the circulation shows in the drag. */
     private static final double FAR_FIELD = 500;
 
-    private final int level;
+    private final double level;
     private final Outline outline;
     private final CGrid.Size size;
     private final CGrid grid;

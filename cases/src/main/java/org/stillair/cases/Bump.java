@@ -6,7 +6,7 @@ import org.stillair.setup.BoundaryKind;
  * The bump in a channel of NASA's Turbulence Modeling Resource: a wall from x = 0 to 1.5 that rises to 0.05, in a
  * channel 5 high that runs 25 further each way. Level 1 has 177 by 81 nodes.
  */
-public record Bump(int level) implements MeshRecipe {
+public record Bump(double level) implements MeshRecipe {
     private static final double LENGTH = 1.5;
     private static final double RUN_UP = 25;
     private static final double HEIGHT = 5;

@@ -36,7 +36,7 @@ final class CGrid {
      */
     record Size(int side, int wake, int layers) {
         /** The size at a level, if this is the size at level 1. */
-        Size atLevel(int level) {
+        Size atLevel(double level) {
             return new Size(Levels.cells(side, level), Levels.cells(wake, level), Levels.cells(layers, level));
         }
 

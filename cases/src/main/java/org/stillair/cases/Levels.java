@@ -11,13 +11,18 @@ public record Levels(int coarsest, int finest) {
     public static final Levels SPATIAL = new Levels(-1, 3);
 
     /** The number of cells along a line that has {@code atLevelOne} of them at level 1. */
-    static int cells(int atLevelOne, int level) {
-        return (int) Math.ceil(Math.scalb((double) atLevelOne, level - 1));
+    static int cells(int atLevelOne, double level) {
+        return (int) Math.ceil(atLevelOne * Math.pow(2, level - 1));
     }
 
-    void require(int level) {
-        if (level < coarsest || level > finest) {
-            throw new InputException("level must be from " + coarsest + " to " + finest + ", not " + level);
+    /** A level as a user writes it. */
+    public static String word(double level) {
+        return level == Math.rint(level) ? Long.toString((long) level) : Double.toString(level);
+    }
+
+    void require(double level) {
+        if (!(level >= coarsest && level <= finest)) {
+            throw new InputException("level must be from " + coarsest + " to " + finest + ", not " + word(level));
         }
     }
 }

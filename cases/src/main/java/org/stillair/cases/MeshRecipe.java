@@ -3,7 +3,7 @@ package org.stillair.cases;
 /** How to generate a mesh. The same recipe and conditions always give the same mesh. */
 public sealed interface MeshRecipe permits Airfoil, Plate, Bump, Wing {
     /** How fine the mesh is: each level halves the spacing of the one below, in every direction. */
-    int level();
+    double level();
 
     /**
      * Generates the mesh.

@@ -6,7 +6,7 @@ import org.stillair.setup.BoundaryKind;
  * The zero-pressure-gradient flat plate of NASA's Turbulence Modeling Resource: a wall from x = 0 to 2, in a domain
  * that starts at x = -1/3 and is 1 high. Level 1 has 137 by 97 nodes.
  */
-public record Plate(int level) implements MeshRecipe {
+public record Plate(double level) implements MeshRecipe {
     private static final double LENGTH = 2;
     private static final double RUN_UP = 1.0 / 3;
 

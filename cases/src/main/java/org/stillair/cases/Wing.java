@@ -3,7 +3,7 @@ package org.stillair.cases;
 /**
  * A half wing with z up, a sharp trailing edge and a rounded tip, and the boundaries "wing", "symmetry" and "farfield".
  */
-public record Wing(Section section, Planform planform, int level) implements MeshRecipe {
+public record Wing(Section section, Planform planform, double level) implements MeshRecipe {
     public Wing {
         Levels.SPATIAL.require(level);
     }

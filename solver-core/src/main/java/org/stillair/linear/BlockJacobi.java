@@ -21,4 +21,9 @@ public final class BlockJacobi implements Preconditioner {
     public void apply(float[] x, float[] y) {
         diagonal.solve(x, y);
     }
+
+    @Override
+    public boolean varies() {
+        return false;
+    }
 }

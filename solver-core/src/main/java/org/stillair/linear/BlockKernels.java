@@ -8,11 +8,8 @@ public interface BlockKernels {
         return kernels.choose(() -> new VectorBlockKernels(), () -> new PlainBlockKernels());
     }
 
-    /**
-     * Adds {@code factor} times the rows of {@code a·x} to {@code y}, from row {@code first} up or down to
-     * {@code end}, which is left out. With {@code y} the same array as {@code x}, this is a triangular solve.
-     */
-    void accumulate(BlockMatrix a, int first, int end, float factor, float[] x, float[] y);
+    /** Adds the rows of {@code a·x} from {@code first} up to {@code end} to those of {@code y}. */
+    void accumulate(BlockMatrix a, int first, int end, float[] x, float[] y);
 
     /** Adds {@code factor} times the product of two blocks to a third, all of them in padded arrays. */
     void addProduct(int size, float factor, float[] a, int aAt, float[] b, int bAt, float[] c, int cAt);
@@ -22,4 +19,7 @@ public interface BlockKernels {
 
     /** Adds {@code factor} times {@code count} entries of {@code x} to as many of {@code y}. */
     void addScaled(float factor, float[] x, int xAt, float[] y, int yAt, int count);
+
+    /** The same twin of the kernels for half precision. */
+    CompactKernels compact();
 }

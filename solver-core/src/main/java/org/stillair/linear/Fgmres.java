@@ -8,6 +8,9 @@ import org.stillair.comm.Communicator;
 /**
  * Flexible GMRES (Saad 1993), from a zero guess and without restarts. Its vectors are in single precision, so one
  * solve gains at most about five orders: more than a Newton step asks for.
+ *
+ * <p>Flexibility costs a second vector for each step. A preconditioner that is a fixed linear map needs none, since one
+ * more use of it gives their sum; then only the first few are kept, which spares short solves that use.
  */
 public final class Fgmres {
     /**
@@ -16,6 +19,8 @@ public final class Fgmres {
      * @param reduction the residual's norm over that of the right-hand side; NaN if the solve broke down
      */
     public record Result(int steps, double reduction) {}
+
+    public static final int KEPT_WHEN_LINEAR = 8;
 
     private final int owned;
     private final int length;
@@ -50,13 +55,11 @@ public final class Fgmres {
             return new Result(0, 0);
         }
         hessenberg.clear();
+        int kept = preconditioner.varies() ? capacity : KEPT_WHEN_LINEAR;
         int steps = 0;
         double reduction = 1;
         while (steps < capacity && reduction > tolerance) {
-            if (steps == directions.size()) {
-                directions.add(new float[length]);
-            }
-            float[] direction = directions.get(steps);
+            float[] direction = direction(Math.min(steps, kept));
             preconditioner.apply(basis.vector(steps), direction);
             steps++;
             a.apply(direction, basis.vector(steps));
@@ -64,10 +67,21 @@ public final class Fgmres {
             reduction = hessenberg.add(column);
         }
         double[] weights = hessenberg.solve();
-        for (int k = 0; k < steps; k++) {
+        for (int k = 0; k < Math.min(steps, kept); k++) {
             add(norm * weights[k], directions.get(k), x);
         }
+        if (steps > kept) {
+            preconditioner.apply(basis.combine(kept, steps, weights), directions.get(kept));
+            add(norm, directions.get(kept), x);
+        }
         return new Result(steps, reduction);
+    }
+
+    private float[] direction(int index) {
+        if (index == directions.size()) {
+            directions.add(new float[length]);
+        }
+        return directions.get(index);
     }
 
     private double start(double[] b) {

@@ -9,4 +9,9 @@ public final class Identity implements Preconditioner {
     public void apply(float[] x, float[] y) {
         System.arraycopy(x, 0, y, 0, x.length);
     }
+
+    @Override
+    public boolean varies() {
+        return false;
+    }
 }

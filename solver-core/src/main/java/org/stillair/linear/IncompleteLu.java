@@ -5,6 +5,7 @@ import java.util.List;
 
 /**
  * The block ILU(p) factors of a square submatrix, as L·D·U with unit triangles. Vectors are in the submatrix's order.
+ * The triangles are kept in half precision, so even complete factors solve only to about 1%.
  *
  * <p>The substitutions may be split at any row. The factors' trailing rows are then the incomplete factors of the
  * Schur complement of the leading ones.
@@ -16,12 +17,15 @@ public final class IncompleteLu {
     private final int size;
     private final BlockKernels kernels;
     private final BlockMatrix inverseDiagonal;
-    private final BlockMatrix lower;
-    private final BlockMatrix upper;
+    private final CompactKernels compact;
+    private final CompactMatrix lower;
+    private final CompactMatrix upper;
     private final BlockInverse inverse;
 
     /** The row being eliminated: its diagonal block, then its lower blocks, then its upper ones. */
     private final float[] work;
+
+    private final float[] block;
 
     /** Where each column's block is in {@code work}. */
     private final int[] offsets;
@@ -32,8 +36,10 @@ public final class IncompleteLu {
         this.kernels = kernels;
         int rows = part.pattern().rows();
         FillPattern pattern = FillPattern.of(part.pattern(), fill);
-        lower = BlockMatrix.zero(pattern.lower(), size);
-        upper = BlockMatrix.zero(pattern.upper(), size);
+        compact = kernels.compact();
+        block = new float[size * size + BlockMatrix.PADDING];
+        lower = CompactMatrix.zero(pattern.lower(), size);
+        upper = CompactMatrix.zero(pattern.upper(), size);
         inverseDiagonal = BlockMatrix.zero(Sparsity.diagonal(rows), size);
         inverse = new BlockInverse(size);
         work = new float
@@ -49,7 +55,7 @@ public final class IncompleteLu {
     /** Factors the submatrix of {@code matrix}. */
     public void factor(BlockMatrix matrix) {
         // Kernels read past a block's end, where a failed factorisation may have left a NaN.
-        for (float[] values : List.of(work, inverseDiagonal.values(), lower.values(), upper.values())) {
+        for (float[] values : List.of(work, block, inverseDiagonal.values())) {
             Arrays.fill(values, 0);
         }
         for (int row = 0; row < rows(); row++) {
@@ -64,18 +70,18 @@ public final class IncompleteLu {
 
     /** Applies L⁻¹ to the rows of {@code x} from {@code first} on, given its earlier rows. */
     public void forward(int first, float[] x) {
-        kernels.accumulate(lower, first, rows(), -1, x, x);
+        compact.substitute(lower, first, rows(), x);
     }
 
     /** Sets the rows of {@code y} from {@code first} up to {@code end} to those of D⁻¹·x. */
     public void divide(int first, int end, float[] x, float[] y) {
         Arrays.fill(y, first * size, end * size, 0);
-        kernels.accumulate(inverseDiagonal, first, end, 1, x, y);
+        kernels.accumulate(inverseDiagonal, first, end, x, y);
     }
 
     /** Applies U⁻¹ to the rows of {@code x} from {@code first} up to {@code end}, given its later rows. */
     public void backward(int first, int end, float[] x) {
-        kernels.accumulate(upper, end - 1, first - 1, -1, x, x);
+        compact.substitute(upper, end - 1, first - 1, x);
     }
 
     /** Solves for {@code x}, and spoils {@code b}. */
@@ -113,7 +119,8 @@ public final class IncompleteLu {
             for (int m = upperStarts[pivot]; m < upperStarts[pivot + 1]; m++) {
                 int target = offsets[upperColumns[m]];
                 if (target != ABSENT) {
-                    kernels.addProduct(size, -1, work, offsets[pivot], upper.values(), upper.offset(m), work, target);
+                    compact.unpack(upper, m, block);
+                    kernels.addProduct(size, -1, work, offsets[pivot], block, 0, work, target);
                 }
             }
         }
@@ -124,9 +131,7 @@ public final class IncompleteLu {
 
         for (int k = lower.pattern().starts()[row]; k < lower.pattern().starts()[row + 1]; k++) {
             int column = lower.pattern().columns()[k];
-            int divisor = inverseDiagonal.offset(column);
-            kernels.addProduct(
-                    size, 1, work, offsets[column], inverseDiagonal.values(), divisor, lower.values(), lower.offset(k));
+            storeProduct(work, offsets[column], inverseDiagonal.values(), inverseDiagonal.offset(column), lower, k);
             offsets[column] = ABSENT;
         }
     }
@@ -134,13 +139,17 @@ public final class IncompleteLu {
     /** Divides the row's upper blocks by its own diagonal block. */
     private void storeUpper(int row) {
 
-        int divisor = inverseDiagonal.offset(row);
         for (int k = upper.pattern().starts()[row]; k < upper.pattern().starts()[row + 1]; k++) {
             int column = upper.pattern().columns()[k];
-            kernels.addProduct(
-                    size, 1, inverseDiagonal.values(), divisor, work, offsets[column], upper.values(), upper.offset(k));
+            storeProduct(inverseDiagonal.values(), inverseDiagonal.offset(row), work, offsets[column], upper, k);
             offsets[column] = ABSENT;
         }
+    }
+
+    private void storeProduct(float[] a, int aAt, float[] b, int bAt, CompactMatrix triangle, int place) {
+        Arrays.fill(block, 0, size * size, 0);
+        kernels.addProduct(size, 1, a, aAt, b, bAt, block, 0);
+        compact.pack(block, 0, triangle, place);
     }
 
     private static int longestRow(Sparsity pattern) {
@@ -149,5 +158,16 @@ public final class IncompleteLu {
             longest = Math.max(longest, pattern.starts()[row + 1] - pattern.starts()[row]);
         }
         return longest;
+    }
+
+    /** The size of the factors and their patterns. */
+    public long bytes() {
+        long words = inverseDiagonal.values().length;
+        for (CompactMatrix triangle : List.of(lower, upper)) {
+            words += triangle.words().length
+                    + triangle.pattern().columns().length
+                    + triangle.pattern().starts().length;
+        }
+        return Integer.BYTES * words;
     }
 }

@@ -9,6 +9,11 @@ public interface InnerSolver {
     /** Replaces the owned entries of a right-hand side by those of the solution. */
     void solve(LinearOperator a, float[] x);
 
+    /** See {@link LinearOperator#varies}. */
+    default boolean varies() {
+        return true;
+    }
+
     /** Makes a solver for vectors of {@code length} entries, of which the first {@code owned} are this rank's. */
     @FunctionalInterface
     interface Factory {

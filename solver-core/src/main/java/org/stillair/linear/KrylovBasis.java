@@ -74,6 +74,16 @@ final class KrylovBasis {
         }
     }
 
+    /** Overwrites vector {@code end} with a weighted sum of those from {@code first} up to it, and returns it. */
+    float[] combine(int first, int end, double[] weights) {
+        float[] sum = vectors.get(end);
+        Arrays.fill(sum, 0);
+        for (int k = first; k < end; k++) {
+            kernels.addScaled((float) weights[k], vectors.get(k), 0, sum, 0, owned);
+        }
+        return sum;
+    }
+
     /** For each vector up to the fresh one, its dot products with that and with the one before it. */
     private void measure(int count) {
         float[] fresh = vectors.get(count);

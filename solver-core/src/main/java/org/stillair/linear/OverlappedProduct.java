@@ -35,7 +35,7 @@ public final class OverlappedProduct {
 
     private void accumulateRuns(int first, BlockMatrix a, float[] x, float[] y) {
         for (int run = first; run + 1 < bounds.length; run += 2) {
-            kernels.accumulate(a, bounds[run], bounds[run + 1], 1, x, y);
+            kernels.accumulate(a, bounds[run], bounds[run + 1], x, y);
         }
     }
 }

@@ -3,18 +3,17 @@ package org.stillair.linear;
 /** The block kernels in plain Java. */
 final class PlainBlockKernels implements BlockKernels {
     @Override
-    public void accumulate(BlockMatrix a, int first, int end, float factor, float[] x, float[] y) {
+    public void accumulate(BlockMatrix a, int first, int end, float[] x, float[] y) {
         int size = a.size();
         int[] starts = a.pattern().starts();
         int[] columns = a.pattern().columns();
-        int step = end > first ? 1 : -1;
-        for (int row = first; row != end; row += step) {
+        for (int row = first; row < end; row++) {
             for (int r = 0; r < size; r++) {
                 float sum = 0;
                 for (int k = starts[row]; k < starts[row + 1]; k++) {
                     sum += rowTimes(size, a.values(), a.offset(k) + r, x, columns[k] * size);
                 }
-                y[row * size + r] += factor * sum;
+                y[row * size + r] += sum;
             }
         }
     }
@@ -57,5 +56,10 @@ final class PlainBlockKernels implements BlockKernels {
             sum += block[rowAt + c * size] * x[xAt + c];
         }
         return sum;
+    }
+
+    @Override
+    public CompactKernels compact() {
+        return new PlainCompactKernels();
     }
 }

@@ -29,4 +29,9 @@ final class Richardson implements InnerSolver {
         }
         System.arraycopy(guess, 0, x, 0, owned);
     }
+
+    @Override
+    public boolean varies() {
+        return false;
+    }
 }

@@ -17,13 +17,13 @@ import org.stillair.simd.VectorUnit;
  */
 final class VectorBlockKernels implements BlockKernels {
     /** No wider than the largest block, since more lanes would only idle. */
-    private static final VectorSpecies<Float> FLOATS =
+    static final VectorSpecies<Float> FLOATS =
             VectorUnit.FLOATS.length() > BlockMatrix.MAX_SIZE ? FloatVector.SPECIES_256 : VectorUnit.FLOATS;
 
-    private static final int LANES = FLOATS.length();
+    static final int LANES = FLOATS.length();
 
     /** Ones, then zeros: read from the right place, it clears the lanes past a column's end. */
-    private static final float[] WINDOW = new float[BlockMatrix.MAX_SIZE + LANES];
+    static final float[] WINDOW = new float[BlockMatrix.MAX_SIZE + LANES];
 
     static {
         Arrays.fill(WINDOW, 0, BlockMatrix.MAX_SIZE, 1);
@@ -32,36 +32,21 @@ final class VectorBlockKernels implements BlockKernels {
     private final float[] lanes = new float[2 * LANES];
 
     @Override
-    public void accumulate(BlockMatrix a, int first, int end, float factor, float[] x, float[] y) {
+    public void accumulate(BlockMatrix a, int first, int end, float[] x, float[] y) {
         int n = a.size();
         int[] starts = a.pattern().starts();
-        int step = end > first ? 1 : -1;
-        for (int row = first; row != end; row += step) {
-            // Blocks are read in the rows' direction, so that the processor sees one stream to prefetch.
-            int from = step > 0 ? starts[row] : starts[row + 1] - 1;
-            int count = starts[row + 1] - starts[row];
+        for (int row = first; row < end; row++) {
             for (int r = 0; r < n; r += LANES) {
-                addRow(n, a.values(), a.pattern().columns(), from, count, step, r, factor, x, y, row * n + r);
+                addRow(n, a.values(), a.pattern().columns(), starts[row], starts[row + 1], r, x, y, row * n + r);
             }
         }
     }
 
-    private void addRow(
-            int n,
-            float[] a,
-            int[] columns,
-            int from,
-            int count,
-            int step,
-            int r,
-            float factor,
-            float[] x,
-            float[] y,
-            int to) {
+    private void addRow(int n, float[] a, int[] columns, int from, int end, int r, float[] x, float[] y, int to) {
         // Two sums halve the chain of dependent additions.
         FloatVector even = FloatVector.zero(FLOATS);
         FloatVector odd = even;
-        for (int k = from, end = from + step * count; k != end; k += step) {
+        for (int k = from; k < end; k++) {
             int at = k * n * n + r;
             int j = columns[k] * n;
             even = fromArray(FLOATS, a, at).fma(broadcast(FLOATS, x[j]), even);
@@ -87,17 +72,18 @@ final class VectorBlockKernels implements BlockKernels {
                 odd = fromArray(FLOATS, a, at + 7 * n).fma(broadcast(FLOATS, x[j + 7]), odd);
             }
         }
-        FloatVector sum = even.add(odd)
-                .mul(fromArray(FLOATS, WINDOW, BlockMatrix.MAX_SIZE - n + r).mul(factor));
+        FloatVector window = fromArray(FLOATS, WINDOW, BlockMatrix.MAX_SIZE - n + r);
+        FloatVector sum = window.fma(even, window.mul(odd));
         if (to + LANES <= y.length) {
             sum.add(fromArray(FLOATS, y, to)).intoArray(y, to);
         } else {
             sum.intoArray(lanes, 0);
-            addLanes(y, to);
+            addTail(lanes, y, to);
         }
     }
 
-    private void addLanes(float[] y, int to) {
+    /** Adds as many lanes as there is room for at the end of an array. */
+    static void addTail(float[] lanes, float[] y, int to) {
         for (int i = to; i < y.length; i++) {
             y[i] += lanes[i - to];
         }
@@ -147,7 +133,7 @@ final class VectorBlockKernels implements BlockKernels {
             if (n > 7) {
                 sum = a7.fma(broadcast(FLOATS, b[j + 7]), sum);
             }
-            FloatVector result = sum.fma(weight, next);
+            FloatVector result = weight.fma(sum, next);
             // Loaded ahead of the store that overlaps it, which it would otherwise have to wait for.
             next = fromArray(FLOATS, c, to + column + n);
             result.intoArray(c, to + column);
@@ -156,7 +142,8 @@ final class VectorBlockKernels implements BlockKernels {
 
     @Override
     public void addDots(float[] x, float[] y, float[] z, int from, int to, double[] sums, int at) {
-        FloatVector withY = FloatVector.zero(FLOATS);
+        FloatVector zero = FloatVector.zero(FLOATS);
+        FloatVector withY = zero;
         FloatVector withZ = withY;
         int whole = to - (to - from) % LANES;
         for (int i = from; i < whole; i += LANES) {
@@ -165,8 +152,8 @@ final class VectorBlockKernels implements BlockKernels {
             withZ = entries.fma(fromArray(FLOATS, z, i), withZ);
         }
         // The order in which reduceLanes adds changes once it is compiled, and a run must repeat to the bit.
-        withY.intoArray(lanes, 0);
-        withZ.intoArray(lanes, LANES);
+        zero.add(withY).intoArray(lanes, 0);
+        zero.add(withZ).intoArray(lanes, LANES);
         for (int lane = 0; lane < LANES; lane++) {
             sums[at] += lanes[lane];
             sums[at + 1] += lanes[LANES + lane];
@@ -186,5 +173,10 @@ final class VectorBlockKernels implements BlockKernels {
         for (int i = whole; i < count; i++) {
             y[yAt + i] += factor * x[xAt + i];
         }
+    }
+
+    @Override
+    public CompactKernels compact() {
+        return new VectorCompactKernels();
     }
 }

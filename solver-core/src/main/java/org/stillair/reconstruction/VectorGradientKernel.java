@@ -32,7 +32,8 @@ final class VectorGradientKernel implements Gradients.Kernel {
         double[] weights = stencils.weights();
         DoubleVector own = fromArray(DOUBLES, points, volume * Point.WIDTH + value);
         DoubleVector nextOwn = PAIRED ? fromArray(DOUBLES, points, volume * Point.WIDTH + value + LANES) : own;
-        DoubleVector x = DoubleVector.zero(DOUBLES);
+        DoubleVector zero = DoubleVector.zero(DOUBLES);
+        DoubleVector x = zero;
         DoubleVector y = x;
         DoubleVector z = x;
         DoubleVector nextX = x;
@@ -54,14 +55,15 @@ final class VectorGradientKernel implements Gradients.Kernel {
                 nextZ = difference.fma(weightZ, nextZ);
             }
         }
+        // A sum is never the receiver of a call; see VectorUnit.
         int at = Gradients.index(volume, value);
-        x.intoArray(gradients, at);
-        y.intoArray(gradients, at + Gradients.ROW);
-        z.intoArray(gradients, at + 2 * Gradients.ROW);
+        zero.add(x).intoArray(gradients, at);
+        zero.add(y).intoArray(gradients, at + Gradients.ROW);
+        zero.add(z).intoArray(gradients, at + 2 * Gradients.ROW);
         if (PAIRED) {
-            nextX.intoArray(gradients, at + LANES);
-            nextY.intoArray(gradients, at + LANES + Gradients.ROW);
-            nextZ.intoArray(gradients, at + LANES + 2 * Gradients.ROW);
+            zero.add(nextX).intoArray(gradients, at + LANES);
+            zero.add(nextY).intoArray(gradients, at + LANES + Gradients.ROW);
+            zero.add(nextZ).intoArray(gradients, at + LANES + 2 * Gradients.ROW);
         }
     }
 }

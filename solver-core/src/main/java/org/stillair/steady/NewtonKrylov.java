@@ -16,6 +16,9 @@ import org.stillair.steady.Plan.Phase;
  * that the same matrix preconditions. Steps and times add up over all the solves of an instance.
  */
 public final class NewtonKrylov {
+    /** The most in one solve. Vectors are allocated as they are needed, so only hard problems pay for them all. */
+    public static final int KRYLOV_STEPS = 80;
+
     /** A step this short that still fails will not be saved by a shorter one. */
     private static final double HOPELESS_CFL = 1e-8;
 

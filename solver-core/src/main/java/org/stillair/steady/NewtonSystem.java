@@ -17,12 +17,10 @@ final class NewtonSystem {
     /** The mean square of the probe that differences the residual: δ of Nielsen et al. (1995). */
     private static final double PROBE_SQUARED = 1e-14;
 
-    /** The most in one solve. Vectors are allocated as they are needed, so only hard problems pay for them all. */
-    static final int KRYLOV_STEPS = 80;
-
     private final SteadyProblem problem;
     private final Distribution system;
     private final Preconditioner preconditioner;
+    private final LinearOperator scaledPreconditioner = new ScaledPreconditioner();
     private final BlockKernels kernels;
     private final Stopwatch stopwatch;
     private final Fgmres fgmres;
@@ -62,7 +60,8 @@ final class NewtonSystem {
         this.stopwatch = stopwatch;
         system = problem.distribution();
         directionSquares = new LateSum(system.communicator());
-        fgmres = new Fgmres(system.ownedLength(), system.length(), KRYLOV_STEPS, directionSquares, kernels);
+        fgmres =
+                new Fgmres(system.ownedLength(), system.length(), NewtonKrylov.KRYLOV_STEPS, directionSquares, kernels);
         approximate = new OverlappedProduct(system, kernels);
         unknownsInAll = system.communicator().sum(system.ownedLength());
         matrix = BlockMatrix.zero(Sparsity.of(system.graph()), system.size());
@@ -96,7 +95,8 @@ final class NewtonSystem {
         }
         LinearOperator operator = plan.exact() ? (x, y) -> multiplyExactly(from, x, y) : this::multiplyApproximately;
         return stopwatch.time(
-                Phase.KRYLOV, () -> fgmres.solve(operator, this::precondition, source, update, plan.linearTolerance()));
+                Phase.KRYLOV,
+                () -> fgmres.solve(operator, scaledPreconditioner, source, update, plan.linearTolerance()));
     }
 
     /** The residual that this step is to lower. */
@@ -142,16 +142,9 @@ final class NewtonSystem {
         }
     }
 
-    private void precondition(float[] x, float[] y) {
-        for (int i = 0; i < weights.length; i++) {
-            operand[i] = x[i] / weights[i];
-        }
-        stopwatch.time(Phase.PRECONDITIONER, () -> preconditioner.apply(operand, y));
-    }
-
     private void multiplyInertia(float[] x, float[] y) {
         Arrays.fill(y, 0);
-        kernels.accumulate(inertia, 0, system.owned(), 1, x, y);
+        kernels.accumulate(inertia, 0, system.owned(), x, y);
     }
 
     private void multiplyApproximately(float[] x, float[] y) {
@@ -189,5 +182,21 @@ final class NewtonSystem {
         return directionSquares.total() > 0
                 ? directionSquares.total()
                 : system.communicator().sum(squares[0]);
+    }
+
+    /** The preconditioner of the system with its rows scaled. */
+    private final class ScaledPreconditioner implements LinearOperator {
+        @Override
+        public void apply(float[] x, float[] y) {
+            for (int i = 0; i < weights.length; i++) {
+                operand[i] = x[i] / weights[i];
+            }
+            stopwatch.time(Phase.PRECONDITIONER, () -> preconditioner.apply(operand, y));
+        }
+
+        @Override
+        public boolean varies() {
+            return preconditioner.varies();
+        }
     }
 }

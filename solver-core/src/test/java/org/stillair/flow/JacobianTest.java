@@ -41,7 +41,7 @@ class JacobianTest {
         float[] product = new float[state.length];
 
         flow.linearize(state, false, jacobian);
-        BlockKernels.of(Kernels.SCALAR).accumulate(jacobian, 0, system.owned(), 1, direction, product);
+        BlockKernels.of(Kernels.SCALAR).accumulate(jacobian, 0, system.owned(), direction, product);
 
         double[] ahead = residualAlong(flow, state, STEP, direction);
         double[] behind = residualAlong(flow, state, -STEP, direction);

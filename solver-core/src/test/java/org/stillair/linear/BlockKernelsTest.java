@@ -22,11 +22,32 @@ class BlockKernelsTest {
         float[] x = RandomSystems.vector(ROWS * size, seed + 1);
         float[] y = RandomSystems.vector(ROWS * size, seed + 2);
         DMatrixRMaj expected = new DMatrixRMaj(RandomSystems.doubles(y));
-        CommonOps_DDRM.multAdd(-2, RandomSystems.dense(a), new DMatrixRMaj(RandomSystems.doubles(x)), expected);
+        CommonOps_DDRM.multAdd(RandomSystems.dense(a), new DMatrixRMaj(RandomSystems.doubles(x)), expected);
 
-        BlockKernels.of(kernels).accumulate(a, ROWS - 1, -1, -2, x, y);
+        BlockKernels.of(kernels).accumulate(a, 0, ROWS, x, y);
 
         assertThat(RandomSystems.doubles(y)).containsExactly(expected.data, within(1e-4));
+    }
+
+    @Property
+    void aPackedBlockKeepsEightBits(
+            @ForAll Kernels packing,
+            @ForAll Kernels unpacking,
+            @ForAll @IntRange(min = 1, max = 8) int size,
+            @ForAll long seed) {
+        float[] blocks = RandomSystems.vector(2 * size * size + BlockMatrix.PADDING, seed);
+        CompactMatrix packed = CompactMatrix.zero(Sparsity.diagonal(2), size);
+        float[] block = new float[blocks.length];
+        for (int place = 0; place < 2; place++) {
+            BlockKernels.of(packing).compact().pack(blocks, place * size * size, packed, place);
+        }
+        for (int place = 0; place < 2; place++) {
+            BlockKernels.of(unpacking).compact().unpack(packed, place, block);
+            for (int entry = 0; entry < size * size; entry++) {
+                float exact = blocks[place * size * size + entry];
+                assertThat(block[entry]).isCloseTo(exact, within(0x1p-8f * Math.abs(exact)));
+            }
+        }
     }
 
     @Property

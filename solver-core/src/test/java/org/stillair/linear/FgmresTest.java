@@ -24,7 +24,8 @@ class FgmresTest {
     private final double[] x = new double[LENGTH];
 
     @Property(tries = 30)
-    void itReportsTheTrueResidualUnderAPreconditionerThatKeepsChanging(@ForAll long seed) {
+    void itReportsTheTrueResidualWhetherOrNotThePreconditionerKeepsChanging(
+            @ForAll boolean changing, @ForAll long seed) {
         BlockMatrix a = RandomSystems.matrix(RandomSystems.ring(ROWS), SIZE, seed);
         double[] b = RandomSystems.doubles(RandomSystems.vector(LENGTH, seed + 1));
         Random random = new Random(seed);
@@ -37,9 +38,9 @@ class FgmresTest {
         Fgmres.Result result = fgmres.solve(
                 (from, to) -> {
                     Arrays.fill(to, 0);
-                    kernels.accumulate(a, 0, ROWS, 1, from, to);
+                    kernels.accumulate(a, 0, ROWS, from, to);
                 },
-                restless,
+                changing ? restless : new Identity(),
                 b,
                 x,
                 1e-3);

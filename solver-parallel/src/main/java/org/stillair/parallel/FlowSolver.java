@@ -17,7 +17,6 @@ import org.stillair.results.Field;
 import org.stillair.results.Forces;
 import org.stillair.results.HotSpot;
 import org.stillair.results.WallValues;
-import org.stillair.setup.Flow;
 import org.stillair.setup.FlowCase;
 import org.stillair.simd.Kernels;
 import org.stillair.steady.Monitor;
@@ -49,15 +48,6 @@ public final class FlowSolver {
         centers = part.volumes().centers();
         targetLift = flowCase.flow().lift();
         alpha = flowCase.flow().alpha();
-    }
-
-    /** Roughly the most memory, over all ranks, that a solve takes. */
-    public static long bytesNeeded(long volumes, long faces, int dimension, Flow flow, SolverSettings settings) {
-        long unknowns = dimension + 2L + (flow.turbulent() ? flow.turbulence().equations() : 0);
-        long blocks = volumes + 2 * faces;
-        long matrices = Float.BYTES * unknowns * unknowns * (volumes + (2 + settings.fill()) * blocks);
-        long vectors = unknowns * volumes * (2L * 80 * Float.BYTES + 22 * Double.BYTES);
-        return matrices + vectors + 600 * volumes + 300 * faces;
     }
 
     /** Solves from the present state, which at first is a uniform stream with guessed boundary layers. */

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.stillair.comm.Communicator;
 import org.stillair.flow.BoxFlows;
 import org.stillair.flow.CompressibleFlow;
@@ -54,6 +56,7 @@ class PartitionIndependenceTest {
         assertThat(residual).containsExactly(BoxFlows.residual(setup.whole, setup.state), within(1e-10));
     }
 
+    /** Its triangles have eight bits, so it takes two rounds of refinement to show all the digits. */
     @Property(tries = 10)
     void schurWithExactFactorsIsADirectSolve(
             @ForAll @IntRange(min = 1, max = 3) int ranks,
@@ -61,27 +64,34 @@ class PartitionIndependenceTest {
             @ForAll long seed) {
         Setup setup = new Setup(Boxes.mixed(2, 6, 0.2, seed), Limiter.AUTO, seed);
 
-        double[] solution = setup.precondition(
-                blocks,
-                ranks,
-                (system, kernels) -> new ApproximateSchur(
-                        system, FULL_FILL, InnerSolver.gmres(200, 1e-6, system.communicator(), kernels), kernels));
-
-        double[] direct = RandomSystems.solve(matrix(setup.whole, setup.state), floats(setup.state));
+        BlockMatrix matrix = matrix(setup.whole, setup.state);
+        double[] solution = new double[setup.state.length];
+        for (int round = 0; round < 3; round++) {
+            DMatrixRMaj residual = new DMatrixRMaj(setup.state);
+            CommonOps_DDRM.multAdd(-1, RandomSystems.dense(matrix), new DMatrixRMaj(solution), residual);
+            double[] correction = setup.precondition(
+                    residual.data,
+                    blocks,
+                    ranks,
+                    (system, kernels) -> new ApproximateSchur(
+                            system, FULL_FILL, InnerSolver.gmres(200, 1e-6, system.communicator(), kernels), kernels));
+            Arrays.setAll(solution, i -> solution[i] + correction[i]);
+        }
+        double[] direct = RandomSystems.solve(matrix, floats(setup.state));
         double largest = Arrays.stream(direct).map(Math::abs).max().orElseThrow();
         assertThat(solution).containsExactly(direct, within(1e-4 * largest));
     }
 
     @Property(tries = 10)
-    void schwarzDependsOnTheBlocksAndNotOnTheRanks(@ForAll @IntRange(min = 2, max = 4) int ranks, @ForAll long seed) {
+    void aPreconditionerDependsOnTheBlocksAndNotOnTheRanks(
+            @ForAll boolean schur, @ForAll @IntRange(min = 2, max = 4) int ranks, @ForAll long seed) {
         Setup setup = new Setup(Boxes.mixed(2, 6, 0.2, seed), Limiter.AUTO, seed);
-        BiFunction<Distribution, BlockKernels, Preconditioner> schwarz =
-                (system, kernels) -> new AdditiveSchwarz(system, FULL_FILL, kernels);
-
-        double[] onOne = setup.precondition(4, 1, schwarz);
-
+        BiFunction<Distribution, BlockKernels, Preconditioner> kind = (system, kernels) -> schur
+                ? new ApproximateSchur(system, FULL_FILL, InnerSolver.richardson(4), kernels)
+                : new AdditiveSchwarz(system, FULL_FILL, kernels);
+        double[] onOne = setup.precondition(setup.state, 4, 1, kind);
         double largest = Arrays.stream(onOne).map(Math::abs).max().orElseThrow();
-        assertThat(setup.precondition(4, ranks, schwarz)).containsExactly(onOne, within(1e-4 * largest));
+        assertThat(setup.precondition(setup.state, 4, ranks, kind)).containsExactly(onOne, within(1e-4 * largest));
     }
 
     private static BlockMatrix matrix(CompressibleFlow flow, double[] state) {
@@ -114,13 +124,14 @@ class PartitionIndependenceTest {
             size = whole.distribution().size();
         }
 
-        /** Applies a preconditioner of the flow's matrix to the state, which serves as any vector would. */
-        double[] precondition(int blocks, int ranks, BiFunction<Distribution, BlockKernels, Preconditioner> kind) {
+        /** Applies a preconditioner of the flow's matrix. */
+        double[] precondition(
+                double[] vector, int blocks, int ranks, BiFunction<Distribution, BlockKernels, Preconditioner> kind) {
             return onRanks(blocks, ranks, (flow, part) -> {
                 Preconditioner preconditioner = kind.apply(flow.distribution(), BlockKernels.of(Kernels.SCALAR));
                 preconditioner.update(matrix(flow, local(state, part)));
                 float[] solution = new float[flow.distribution().length()];
-                preconditioner.apply(floats(local(state, part)), solution);
+                preconditioner.apply(floats(local(vector, part)), solution);
                 return RandomSystems.doubles(solution);
             });
         }

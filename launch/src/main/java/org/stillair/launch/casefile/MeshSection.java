@@ -39,7 +39,7 @@ final class MeshSection {
     private final Setting<Double> rootChord;
     private final Setting<Double> tipChord;
     private final Setting<Double> sweep;
-    private final Setting<Integer> level;
+    private final Setting<Double> level;
 
     private MeshSection(Table table) {
         this.table = table;
@@ -51,7 +51,7 @@ final class MeshSection {
         tipChord = table.key("tip-chord", Type.POSITIVE);
         sweep = table.key("sweep", SWEEP);
         Levels levels = generate.value().orElse("").equals("wing") ? Levels.SPATIAL : Levels.PLANAR;
-        level = table.key("level", Type.integer(levels.coarsest(), levels.finest()));
+        level = table.key("level", level(levels));
         table.key("cells", CELLS).or("body-fitted");
         table.refuseUnknown();
     }
@@ -75,19 +75,20 @@ final class MeshSection {
         if (generator.equals("wing")) {
             double root = rootChord.or(1.0);
             Planform planform = new Planform(span.or(3 * root), root, tipChord.or(root), sweep.or(0.0));
-            return generate(new Wing(requiredSection(), planform, level.or(0)), generator, flow);
+            return generate(new Wing(requiredSection(), planform, level.or(0.0)), generator, flow);
         }
         for (Setting<?> forWing : List.of(span, rootChord, tipChord, sweep)) {
             forWing.refuse("is for a wing, but this case generates the " + generator);
         }
         if (generator.equals("airfoil")) {
             return generate(
-                    new Airfoil(requiredSection(), level.or(1)),
+                    new Airfoil(requiredSection(), level.or(1.0)),
                     requiredSection().name(),
                     flow);
         }
         airfoil.refuse("is for an airfoil or a wing, but this case generates the " + generator);
-        return generate(generator.equals("plate") ? new Plate(level.or(1)) : new Bump(level.or(1)), generator, flow);
+        return generate(
+                generator.equals("plate") ? new Plate(level.or(1.0)) : new Bump(level.or(1.0)), generator, flow);
     }
 
     private Section requiredSection() {
@@ -110,7 +111,8 @@ final class MeshSection {
         for (int index = 0; index < boundaries.size(); index++) {
             kinds.put(boundaries.get(index).name(), generated.kinds().get(index));
         }
-        return new CaseMesh(generated.mesh(), name + " generated at level " + recipe.level(), kinds, List.of());
+        return new CaseMesh(
+                generated.mesh(), name + " generated at level " + Levels.word(recipe.level()), kinds, List.of());
     }
 
     private static Section section(Entry entry) {
@@ -163,5 +165,12 @@ final class MeshSection {
         return section instanceof Section.Cst cst
                 ? "{ upper = " + cst.upper() + ", lower = " + cst.lower() + " }"
                 : TomlText.quoted(section.name());
+    }
+
+    private static Type<Double> level(Levels levels) {
+        Type<Double> number = Type.number(
+                "a number from " + levels.coarsest() + " to " + levels.finest(),
+                value -> value >= levels.coarsest() && value <= levels.finest());
+        return new Type<>(number.read(), Levels::word);
     }
 }

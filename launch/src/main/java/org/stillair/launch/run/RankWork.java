@@ -23,6 +23,7 @@ final class RankWork {
     private final Order order;
     private final StopRequest stop;
     private final Optional<Recorder> recorder;
+    private final Heap heap;
     private final FlowSolver solver;
     private final StateRelay relay;
 
@@ -32,6 +33,8 @@ final class RankWork {
         this.order = order;
         this.stop = stop;
         this.recorder = recorder;
+        heap = Heap.of(share.subdomain(), order.solved(), world);
+        heap.fit();
         solver = new FlowSolver(
                 share.subdomain(),
                 world,
@@ -51,6 +54,7 @@ final class RankWork {
         Outcome outcome = solver.solve(this::afterStep);
         recorder.ifPresent(Recorder::solveEnded);
 
+        heap.release();
         // The checkpoint goes first: it is what a job that is about to be killed can least afford to lose.
         writeCheckpoint();
         writeWalls();

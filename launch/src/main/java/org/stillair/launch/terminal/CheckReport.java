@@ -11,7 +11,7 @@ import org.stillair.launch.casefile.Choices;
 import org.stillair.launch.check.Findings;
 import org.stillair.mesh.Mesh;
 import org.stillair.mesh.MeshQuality;
-import org.stillair.parallel.FlowSolver;
+import org.stillair.parallel.Footprint;
 import org.stillair.setup.Flow;
 import org.stillair.steady.SolverSettings;
 import org.stillair.volumes.ControlVolumes;
@@ -95,7 +95,7 @@ public final class CheckReport {
     }
 
     private void memory(Flow flow, SolverSettings settings) {
-        long bytes = FlowSolver.bytesNeeded(volumes.count(), volumes.faces().count(), mesh.dimension(), flow, settings);
+        long bytes = Footprint.of(volumes.count(), volumes.faces().count(), mesh.dimension(), flow, settings);
         print.line("  %-22s %12s", "needed for " + Choices.word(flow.equations()), megabytes(bytes));
     }
 

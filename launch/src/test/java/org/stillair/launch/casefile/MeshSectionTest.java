@@ -46,7 +46,7 @@ class MeshSectionTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            wing    | level = 5                               | mesh.level must be a whole number from -1 to 3
+            wing    | level = 5                               | mesh.level must be a number from -1 to 3
             wing    | sweep = 85                              | mesh.sweep must be an angle of at most 70
             wing    | tip-chord = 0                           | mesh.tip-chord must be a number above zero
             airfoil | span = 3                                | mesh.span is for a wing

@@ -122,6 +122,7 @@ final class VectorSpalartAllmaras implements Source, Flux {
     }
 
     private void findFw(int count) {
+        DoubleVector one = broadcast(DOUBLES, 1.0);
         for (int p = 0; p < count; p += LANES) {
             DoubleVector g = fromArray(DOUBLES, fw, p);
             DoubleVector cube = g.mul(g).mul(g);
@@ -129,8 +130,10 @@ final class VectorSpalartAllmaras implements Source, Flux {
             // With c_w3 = 2, the base lies within a factor of two of max(g, 2)⁶/65.
             DoubleVector root = broadcast(DOUBLES, 1.88).div(g.max(2));
             for (int step = 0; step < ROOT_STEPS; step++) {
-                DoubleVector third = root.mul(root).mul(root);
-                root = root.mul(broadcast(DOUBLES, 7.0 / 6).sub(sixthOfBase.mul(third.mul(third))));
+                DoubleVector square = one.mul(root).mul(root);
+                root = broadcast(DOUBLES, 7.0 / 6)
+                        .sub(sixthOfBase.mul(square).mul(square.mul(square)))
+                        .mul(root);
             }
             g.mul(root).intoArray(fw, p);
         }
@@ -143,12 +146,12 @@ final class VectorSpalartAllmaras implements Source, Flux {
             DoubleVector one = broadcast(DOUBLES, 1.0);
             DoubleVector power = one;
             for (int term = TERMS; term > 0; term--) {
-                power = power.fma(x.mul(1.0 / term), one);
+                power = x.mul(1.0 / term).fma(power, one);
             }
             for (int squaring = 0; squaring < SQUARINGS; squaring++) {
-                power = power.mul(power);
+                power = one.mul(power).mul(power);
             }
-            power.mul(CT3).intoArray(ft2, p);
+            broadcast(DOUBLES, CT3).mul(power).intoArray(ft2, p);
         }
     }
 

@@ -67,4 +67,9 @@ public final class AdditiveSchwarz implements Preconditioner {
             Rows.scatter(size, patch.kept, solution, y);
         }
     }
+
+    @Override
+    public boolean varies() {
+        return false;
+    }
 }

@@ -115,7 +115,7 @@ public final class ApproximateSchur implements Preconditioner {
         divideInterior(Math.min(interiorRows, divided + interiorRows / SLICES + 1));
         Arrays.fill(trailing, start, trailing.length, 0);
         exchange.finish(x);
-        kernels.accumulate(coupling, interiorRows, order.length, 1, x, trailing);
+        kernels.accumulate(coupling, interiorRows, order.length, x, trailing);
         factors.forward(interiorRows, trailing);
         solveInterface(trailing);
         System.arraycopy(solution, start, y, 0, border.length);
@@ -150,5 +150,10 @@ public final class ApproximateSchur implements Preconditioner {
 
     private static int[] concat(int[] first, int[] second) {
         return IntStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+    }
+
+    @Override
+    public boolean varies() {
+        return interfaceSolver.varies();
     }
 }
