@@ -11,6 +11,12 @@ if [[ ${1:-} =~ ^(run|polar|refine)$ ]]; then
     trap 'export STILLAIR_EARLY_SIGNAL=USR1' USR1
 fi
 
+# Under the C locale, or one that the host lacks, Java cannot open a file whose name is not ASCII.
+if [[ $(locale charmap 2>&1) =~ ANSI|ASCII|LC_ALL ]]; then
+    LC_ALL=$(locale -a 2>/dev/null | grep -iE '^(C|en_US)\.utf-?8$' | sed -n 1p) || LC_ALL=C
+    export LC_ALL
+fi
+
 fail() {
     printf 'stillair: %s\n' "$1" >&2
     exit 2

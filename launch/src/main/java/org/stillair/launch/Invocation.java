@@ -12,6 +12,7 @@ import org.stillair.launch.run.StopRequest;
 import org.stillair.launch.slurm.Allocation;
 import org.stillair.launch.slurm.Allocation.Task;
 import org.stillair.launch.slurm.Srun;
+import org.stillair.launch.watch.Tether;
 import org.stillair.launch.watch.Threads;
 import org.stillair.parallel.mpj.Device;
 
@@ -95,8 +96,10 @@ final class Invocation {
             stop.receive(environment.get(EARLY_SIGNAL));
         }
         Limits.in(args).timeLimit().ifPresent(stop::limit);
+        if (first) {
+            Tether.heed(environment, stop::receive);
+        }
         if (first && allocation.isPresent()) {
-            Srun.heedCaller(environment, stop::receive);
             // A busy controller can take seconds to answer.
             Threads.start("time-limit", () -> mindTime(allocation.get(), stop));
         }

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.stillair.launch.checkpoint.Checkpoints;
 import org.stillair.launch.checkpoint.Layout;
 import org.stillair.launch.checkpoint.StoredState;
@@ -14,7 +13,6 @@ import org.stillair.launch.run.StopRequest;
 import org.stillair.launch.run.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code stillair run}. */
 @Command(name = "run", description = "Solve one case.", sortOptions = false)
@@ -30,11 +28,6 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     BlocksOption blocks = new BlocksOption();
 
-    /** The process of the study that started this run, which must not outlive it. */
-    @Option(names = "--ends-with", hidden = true)
-    @Nullable
-    Long study;
-
     RunCommand(Starter starter) {
         this.starter = starter;
     }
@@ -43,21 +36,12 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         OptionalInt asked = ranks.asked();
         StopRequest stop = StopRequest.listen();
-        if (study != null) {
-            stopAfter(study, stop);
-        }
         Inputs inputs = new Inputs(options.request(blocks.folder));
         Layout layout = inputs.layout();
         Supplier<Optional<StoredState>> named = () -> options.restart().map(path -> Checkpoints.named(path, layout));
         Task task = options.resume
-                ? Task.resuming(named, layout, inputs.solved(), options.folder(), true)
+                ? Task.resuming(named, layout, inputs.solved(), options.folder())
                 : Task.from(named.get(), inputs.solved(), options.folder(), true);
         return starter.start(new Run(inputs, task, result -> Optional.empty(), stop), asked);
-    }
-
-    @SuppressWarnings("FutureReturnValueIgnored")
-    private static void stopAfter(long process, StopRequest stop) {
-        Runnable end = () -> stop.receive("TERM");
-        ProcessHandle.of(process).ifPresentOrElse(alive -> alive.onExit().thenRun(end), end);
     }
 }

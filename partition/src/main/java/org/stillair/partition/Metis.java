@@ -91,7 +91,7 @@ final class Metis {
         int status;
         // METIS keeps its random numbers in a global.
         synchronized (Metis.class) {
-            status = library.getFunction(function).invokeInt(arguments);
+            status = TermGuard.around(() -> library.getFunction(function).invokeInt(arguments));
         }
         if (status == OUT_OF_MEMORY) {
             throw new OutOfMemoryError("METIS ran out of memory");

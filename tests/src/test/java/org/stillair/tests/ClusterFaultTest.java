@@ -93,6 +93,20 @@ class ClusterFaultTest extends OnCluster {
         Cluster.finish(job, 0);
     }
 
+    @Test
+    @Slow
+    void aKilledScalingStudy() throws Exception {
+        Shell.Job job = cluster.start("salloc -N2 -n2 bash -c 'stillair scale wing.toml --ranks 2 --out out" + ENDLESS
+                + "& echo $! >launcher; until [[ -e done ]]; do sleep 0.1; done'");
+        cluster.awaitText("out/ranks2/history.csv", "(?m)^2,");
+        cluster.run("kill -KILL $(cat launcher)", 0);
+
+        cluster.awaitNoProcess();
+        assertThat(work.summary("out/ranks2")).containsEntry("status", "failed");
+        cluster.run("touch done", 0);
+        Cluster.finish(job, 0);
+    }
+
     /** mpjrun's exit code is always 0. */
     @Test
     @Slow

@@ -1,10 +1,8 @@
 package org.stillair.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Files;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The ways to start across hosts, with the real SLURM and MPJ's own daemons. */
@@ -143,10 +141,33 @@ class ClusterStartTest extends OnCluster {
                 .containsOnlyOnce("did you mean \"mach\"?");
     }
 
+    @Test
+    void tasksWithCasesOfTheirOwnAreRefused() throws Exception {
+        assertThat(cluster.run("srun -N2 bash -c 'exec stillair run wing.toml --set flow.alpha=$SLURM_PROCID'", 2))
+                .containsOnlyOnce("task 1 has other arguments than task 0");
+        assertThat(work.path("results")).doesNotExist();
+    }
+
+    @Test
+    @Slow
+    void aScalingStudyGoesThroughTheQueueAndIsGathered() throws Exception {
+        cluster.run("stillair scale wing.toml --ranks 1,4 --slurm --ranks-per-node 2 --time 10 --out speed", 0);
+        awaitJob(3, "COMPLETED");
+
+        assertThat(work.cells("speed/scaling.csv", "status")).containsExactly("converged", "converged");
+        assertThat(work.summary("speed/ranks4")).containsEntry("ranks", 4).containsEntry("transport", "hybdev");
+        assertThat(work.path("speed/scaling.svg")).isNotEmptyFile();
+        work.assertSameForces("speed/ranks4", "speed/ranks1");
+    }
+
     private void awaitJob(String state) throws Exception {
+        awaitJob(1, state);
+    }
+
+    private void awaitJob(int job, String state) throws Exception {
         Cluster.await("the job is " + state, 90, () -> {
             Thread.sleep(300);
-            String now = cluster.run("squeue --noheader --states=all --jobs=1 --format=%T", 0)
+            String now = cluster.run("squeue --noheader --states=all --format=%T --jobs=" + job, 0)
                     .strip();
             return now.equals(state);
         });
@@ -155,9 +176,7 @@ class ClusterStartTest extends OnCluster {
     private void assertSameForcesAsAlone(String... folders) throws Exception {
         work.run("run wing.toml --out alone --ranks 1", 0);
         for (String folder : folders) {
-            for (String key : List.of("cl", "cd", "cm")) {
-                assertThat(work.number(folder, key)).as(key).isCloseTo(work.number("alone", key), within(1e-7));
-            }
+            work.assertSameForces(folder, "alone");
         }
     }
 }

@@ -23,17 +23,39 @@ class StopTest {
 
     /** It comes as soon as the run prints, which is before the ranks have their shares. */
     @ParameterizedTest
-    @ValueSource(strings = {"INT", "USR1"})
+    @ValueSource(strings = {"INT", "USR1", "HUP"})
     void aSignalDuringSetUpSavesTheRun(String signal) throws Exception {
         // A test runner in the background hands down SIGINT as ignored.
         Shell.Job job = work.shell()
-                .start("env", "--default-signal=INT", Shell.ROOT.resolve("launch/stillair"), "run", CASE, "--ranks=2");
+                .start("env", "--default-signal", Shell.ROOT.resolve("launch/stillair"), "run", CASE, "--ranks=2");
         while (Files.size(job.out()) == 0 && job.process().isAlive()) {
             Thread.sleep(5);
         }
         work.shell().run("bash", "-c", "kill -" + signal + " " + job.process().pid());
 
         assertSaved(job.finish(), "SIG" + signal);
+    }
+
+    /** A job's script passes on a signal that SLURM may also send, and METIS leaves a handler that works only once. */
+    @Test
+    void aRunOnOneHostHasNoPortAndItsFolderToItselfAndOutlivesASecondSigterm() throws Exception {
+        work.shell().write(Workplace.MESH, Workplace.channel(0.05, 33, 13));
+        Shell.Job job = work.start("run " + CASE + " --ranks 2" + Cluster.ENDLESS.stripTrailing());
+        long pid = job.process().pid();
+        work.awaitSteps(job, "results/channel", 1);
+        work.shell().run("bash", "-c", "kill -STOP " + pid);
+
+        Shell.Result second = work.start("run " + CASE + " --resume").finish();
+        Shell.Result ports = work.shell().run("bash", "-c", """
+                cd /proc/$0 || exit
+                cat net/{tcp,udp}* | awk 'NF > 9 {print "socket:[" $10 "]"}' | grep -Fx -f <(readlink fd/*)
+                kill -CONT $0 && kill -TERM $0 && sleep 0.02 && kill -TERM $0
+                """, pid);
+
+        assertThat(second.exitCode()).isEqualTo(2);
+        assertThat(second.err()).contains("results/channel: another run is writing here");
+        assertThat(ports.out()).isEmpty();
+        assertSaved(job.finish(), "SIGTERM");
     }
 
     @Test

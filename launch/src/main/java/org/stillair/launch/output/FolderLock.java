@@ -20,7 +20,7 @@ public final class FolderLock implements AutoCloseable {
 
     private FolderLock(Path folder) throws IOException {
         channel = FileChannel.open(folder.resolve(NAME), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        if (heldByAnother()) {
+        if (heldByAnother(folder)) {
             channel.close();
             throw new InputException(folder.toString(), "another run is writing here; give this one its own --out");
         }
@@ -62,13 +62,14 @@ public final class FolderLock implements AutoCloseable {
         }
     }
 
-    private boolean heldByAnother() {
+    private boolean heldByAnother(Path folder) {
         try {
             return channel.tryLock() == null;
         } catch (OverlappingFileLockException heldInThisProcess) {
             return true;
         } catch (IOException noLocks) {
             // Some parallel file systems are mounted without locks, and a run must still be possible there.
+            System.err.println("stillair: " + folder + ": this file system has no locks; start no other run there");
             return false;
         }
     }

@@ -7,6 +7,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Optional;
 import org.stillair.input.InputException;
 import org.stillair.launch.watch.Invitation;
@@ -16,6 +17,9 @@ final class MeetingFile implements Closeable {
     private final Path folder;
     private final Path file;
 
+    /** @param command a checksum of the first task's arguments */
+    record Notice(Invitation invitation, String command) {}
+
     /** In the working folder, which all tasks share for the results, or else in the home folder. */
     MeetingFile(String step) {
         Path working = Path.of("").toAbsolutePath();
@@ -23,18 +27,18 @@ final class MeetingFile implements Closeable {
         file = folder.resolve(".stillair-job-" + step);
     }
 
-    void post(Invitation invitation) throws IOException {
+    void post(Notice notice) throws IOException {
         // A temporary file is private from its first moment.
         Path draft = Files.createTempFile(folder, ".stillair-job-", ".part");
         try {
-            Files.writeString(draft, invitation.encode());
+            Files.writeString(draft, notice.invitation().encode() + "\n" + notice.command());
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
         }
     }
 
-    Optional<Invitation> read() throws IOException {
+    Optional<Notice> read() throws IOException {
         // Opening the folder makes an NFS client forget that the file was absent a moment ago.
         Files.newDirectoryStream(folder).close();
         try {
@@ -42,7 +46,8 @@ final class MeetingFile implements Closeable {
             if (!owner.equals(Files.getAttribute(Path.of("/proc/self"), "unix:uid"))) {
                 throw new InputException(file.toString(), "belongs to another user; start in a folder of your own");
             }
-            return Optional.of(Invitation.decode(Files.readString(file)));
+            List<String> lines = List.of(Files.readString(file).split("\n", -1));
+            return Optional.of(new Notice(Invitation.decode(lines.get(0)), lines.get(lines.size() - 1)));
         } catch (NoSuchFileException notYet) {
             return Optional.empty();
         }

@@ -4,13 +4,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import org.stillair.input.InputException;
+import org.stillair.launch.ranks.MeetingFile.Notice;
 import org.stillair.launch.slurm.Allocation.Task;
 import org.stillair.launch.watch.Alarm;
-import org.stillair.launch.watch.Invitation;
 import org.stillair.launch.watch.Line;
 import org.stillair.launch.watch.Member;
 import org.stillair.launch.watch.Switchboard;
@@ -47,7 +49,8 @@ final class TaskRun {
     int run(String[] args) {
         WatchedRank.answerForAllThreads(self.firstRank(), watch);
         try {
-            int exitCode = solve(args, task.index() == 0 ? invite() : call());
+            String command = Integer.toString(Arrays.hashCode(args));
+            int exitCode = solve(args, task.index() == 0 ? invite(command) : call(command));
             if (task.index() > 0) {
                 return 0;
             }
@@ -61,25 +64,29 @@ final class TaskRun {
     }
 
     /** Returns the way from this process's ports to everybody's. */
-    private Function<String, List<String>> invite() throws IOException {
+    private Function<String, List<String>> invite(String command) throws IOException {
         try (Switchboard switchboard = new Switchboard(self, task.count(), task.oneHost());
                 meeting) {
             watch.awaiting(() -> "no word from the tasks " + switchboard.missing() + " of srun");
-            meeting.post(switchboard.invitation());
+            meeting.post(new Notice(switchboard.invitation(), command));
             List<Line> lines = switchboard.gather(watch::add);
             return ports -> PeerTable.toAll(lines, ports);
         }
     }
 
-    private Function<String, List<String>> call() throws IOException {
+    private Function<String, List<String>> call(String command) throws IOException {
         watch.awaiting(() -> "rank 0 has not written " + meeting + ", or the hosts do not share that folder");
-        Optional<Invitation> invitation = meeting.read();
-        while (invitation.isEmpty()) {
+        Optional<Notice> notice = meeting.read();
+        while (notice.isEmpty()) {
             Threads.pause(LOOK_AGAIN);
-            invitation = meeting.read();
+            notice = meeting.read();
         }
-        Line hub = invitation.get().accept(self);
+        Line hub = notice.get().invitation().accept(self);
         watch.add(hub);
+        if (!notice.get().command().equals(command)) {
+            throw new InputException("the tasks of one srun join into one run, but task " + task.index()
+                    + " has other arguments than task 0. Start each case with an srun of its own.");
+        }
         return ports -> PeerTable.fromHub(hub, ports);
     }
 

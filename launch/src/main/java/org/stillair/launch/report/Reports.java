@@ -27,7 +27,7 @@ public final class Reports {
     public static void write(Path folder) {
         try {
             write(folder, List.of());
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError e) {
             String cause = Objects.requireNonNullElse(e.getMessage(), e.toString());
             System.err.println("stillair: the results are written, but not their report: " + cause);
         }

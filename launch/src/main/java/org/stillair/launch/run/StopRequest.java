@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.stillair.launch.watch.Signals;
 
 /**
- * Turns SIGTERM, SIGINT, SIGUSR1 and a time limit that is near into a wish to stop, which the solve heeds when its step
- * is done. A process has one, so a signal that comes before a run, or between two, is not lost.
+ * Turns the {@link Signals} and a time limit that is near into a wish to stop, which the solve heeds when its step is
+ * done. A process has one, so a signal that comes before a run, or between two, is not lost.
  */
 public final class StopRequest {
     private static final StopRequest OF_PROCESS = new StopRequest();

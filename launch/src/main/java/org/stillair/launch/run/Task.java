@@ -5,8 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.stillair.input.InputException;
 import org.stillair.launch.casefile.Case;
 import org.stillair.launch.checkpoint.Checkpoints;
 import org.stillair.launch.checkpoint.Layout;
@@ -28,21 +31,34 @@ public record Task(Case solved, OutputFolder folder, Optional<StoredState> start
         return new Task(solved, OutputFolder.claim(out), start, false, shown);
     }
 
-    /** A solve that goes on from the newest sound checkpoint in its folder, and without one starts from {@code otherwise}. */
-    public static Task resuming(
-            Supplier<Optional<StoredState>> otherwise, Layout layout, Case solved, Path out, boolean shown) {
-        Optional<StoredState> own = Checkpoints.newest(
-                out, layout, refusal -> System.err.println("stillair: " + refusal + "; passing it over"));
+    /**
+     * A run that goes on from the newest sound checkpoint in its folder, and without one starts from {@code otherwise}.
+     * It never starts afresh over checkpoints that it cannot use: they may be all that is left of another case's work.
+     */
+    public static Task resuming(Supplier<Optional<StoredState>> otherwise, Layout layout, Case solved, Path out) {
+        List<String> refusals = new ArrayList<>();
+        Optional<StoredState> own = Checkpoints.newest(out, layout, refusals::add);
         Optional<StoredState> start = own.or(otherwise);
-        return new Task(solved, OutputFolder.claim(out), start, own.isPresent(), shown);
+        if (start.isEmpty() && !refusals.isEmpty()) {
+            throw new InputException(refusals.get(0) + ". There is no previous one that will do. To start afresh, give"
+                    + " another --out, or leave out --resume");
+        }
+        refusals.forEach(Task::passOver);
+        return new Task(solved, OutputFolder.claim(out), start, own.isPresent(), true);
     }
 
     /** One of a study's solves, which resumes only what the same case left in its folder. */
     public static Task ofStudy(
             Supplier<Optional<StoredState>> otherwise, Layout layout, Case solved, Path out, boolean shown) {
-        return OutputFolder.isOfCase(out, solved.toml())
-                ? resuming(otherwise, layout, solved, out, shown)
-                : from(otherwise.get(), solved, out, shown);
+        Optional<StoredState> own = OutputFolder.isOfCase(out, solved.toml())
+                ? Checkpoints.newest(out, layout, Task::passOver)
+                : Optional.empty();
+        Optional<StoredState> start = own.or(otherwise);
+        return new Task(solved, OutputFolder.claim(out), start, own.isPresent(), shown);
+    }
+
+    private static void passOver(String refusal) {
+        System.err.println("stillair: " + refusal + "; passing it over");
     }
 
     PrintStream terminal() {

@@ -1,30 +1,22 @@
 package org.stillair.launch.slurm;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.PrintStream;
 import java.lang.ProcessBuilder.Redirect;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.stillair.launch.watch.Alarm;
 import org.stillair.launch.watch.Signals;
-import org.stillair.launch.watch.Threads;
+import org.stillair.launch.watch.Tether;
 
 /**
  * Has srun start a command again on the nodes of an allocation.
  *
- * <p>srun answers SIGTERM by killing its tasks, and outlives a caller that is killed. So the caller keeps hold of the
- * first task's standard input: it names there the signals that it gets, and the end of that input says that it has died.
+ * <p>srun answers SIGTERM by killing its tasks, and outlives a caller that is killed. So the caller holds the first task
+ * by a {@link Tether}.
  */
 public final class Srun {
-    private static final String TETHERED = "STILLAIR_TETHERED";
     private static final int HIGHEST_EXIT_CODE = 4;
 
     private final int nodes;
@@ -54,30 +46,15 @@ public final class Srun {
         return Optional.of(new Srun(nodes, nodes, fewest));
     }
 
-    /** In the first task: passes on the caller's signals, and ends the process if the caller dies. */
-    public static void heedCaller(Map<String, String> environment, Consumer<String> signals) {
-        if (environment.containsKey(TETHERED)) {
-            Threads.start("tether", () -> {
-                try (BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8))) {
-                    in.lines().forEach(signals);
-                } catch (IOException e) {
-                    System.err.println("stillair: " + e.getMessage());
-                }
-                System.err.println("stillair: rank 0 has lost the launcher that started it, which was killed.");
-                Runtime.getRuntime().halt(Alarm.FAILED);
-            });
-        }
-    }
-
     /** Returns the run's exit code. */
     public int run(List<String> arguments) {
         ProcessBuilder builder = new ProcessBuilder(command(arguments)).redirectOutput(Redirect.INHERIT);
-        builder.environment().put(TETHERED, "1");
         // These would contradict the options.
         builder.environment().keySet().removeAll(List.of("SLURM_NTASKS_PER_NODE", "SLURM_TRES_PER_TASK"));
-        Process srun = SlurmTool.start(builder);
-        PrintStream tether = new PrintStream(srun.getOutputStream(), true, UTF_8);
-        Signals.handle(tether::println);
+        Process srun = SlurmTool.start(Tether.announce(builder));
+        Consumer<String> firstTask = Tether.to(srun);
+        Signals.handle(firstTask);
+        Tether.heed(System.getenv(), firstTask);
         srun.errorReader().lines().forEach(line -> relay(line, srun));
         int exitCode = srun.onExit().join().exitValue();
         return exitCode <= HIGHEST_EXIT_CODE ? exitCode : Alarm.FAILED;
@@ -88,8 +65,7 @@ public final class Srun {
         if (!line.startsWith("WARNING: Using incubator modules")) {
             System.err.println(line);
         }
-        // The tasks that are left are out of reach, and end by themselves. srun would wait another half minute for
-        // them.
+        // The tasks that are left are out of reach, and end by themselves. srun would wait half a minute more.
         if (line.contains("srun: First task exited")) {
             srun.toHandle().destroyForcibly();
         }

@@ -22,6 +22,7 @@ import org.stillair.launch.slurm.Installation;
 import org.stillair.launch.slurm.JobOptions;
 import org.stillair.launch.slurm.JobScript;
 import org.stillair.launch.terminal.Printer;
+import org.stillair.launch.watch.Tether;
 
 /**
  * A strong-scaling study. Each count of ranks is a {@code run} in a process of its own: in one JVM, the later counts
@@ -135,15 +136,14 @@ public final class Scaling {
     private int run(int ranks, StopRequest stop) {
         List<String> command = new ArrayList<>(List.of(Installation.command()));
         command.addAll(arguments(ranks));
-        command.add("--ends-with=" + ProcessHandle.current().pid());
         try {
-            Process process = new ProcessBuilder(command)
+            Process process = Tether.announce(new ProcessBuilder(command))
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
             while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
                 if (stop.isMade()) {
-                    process.destroy();
+                    Tether.to(process).accept("TERM");
                     return process.waitFor();
                 }
             }

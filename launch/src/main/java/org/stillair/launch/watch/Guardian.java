@@ -11,7 +11,7 @@ import java.lang.ProcessBuilder.Redirect;
 final class Guardian {
     /** It counts its own timeouts and reads no clock, so a job that is suspended as a whole can go on. */
     private static final String SCRIPT = """
-            trap '' TERM INT USR1
+            trap '' TERM INT USR1 HUP
             missed=0
             while :; do
                 if read -r -t 1; then missed=0; continue; elif (($? <= 128)); then exit; fi
