@@ -48,7 +48,9 @@ add_memory_options() {
     # The solver keeps a few large arrays and makes little garbage: it wants no barriers, no concurrent threads and a
     # small young generation. The JVM refuses two collectors, so the user's choice replaces ours.
     [[ "${own[*]:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" =~ -XX:\+Use[A-Za-z0-9]+GC ]] ||
-        options+=(-XX:+UseSerialGC "-XX:MaxNewSize=$((24 + 4 * cores))m" -XX:InitialHeapSize=128m -XX:MinHeapFreeRatio=25)
+        options+=(-XX:+UseSerialGC "-XX:MaxNewSize=$((24 + 4 * cores))m" -XX:MinHeapFreeRatio=25)
+    # The JVM also refuses a start above the user's ceiling.
+    [[ "${own[*]:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" =~ -Xmx|MaxHeapSize ]] || options+=(-XX:InitialHeapSize=128m)
     if grep -qsE '\[(always|madvise)\]' /sys/kernel/mm/transparent_hugepage/enabled; then
         options+=(-XX:+UseTransparentHugePages)
     fi

@@ -51,7 +51,7 @@ final class SlurmCommand implements Runnable {
             throw new InputException("--nodes " + nodes, "expected a number of nodes, from 1 up");
         }
         // A slip in the case or the options should not have to wait in the queue to be found.
-        CaseFile.read(caseFile, overrides.assignments);
+        CaseFile.read(caseFile, overrides.assignments).meshSource();
         List<String> arguments = arguments();
         new CommandLine(new RunCommand(Starter.THREADS))
                 .setExpandAtFiles(false)

@@ -64,7 +64,7 @@ class ClusterFaultTest extends OnCluster {
     void lackOfMemoryOnAnotherHost() throws Exception {
         Shell.Job job = cluster.start("""
                 srun -N2 bash -c '((SLURM_PROCID == 0)) || STILLAIR_JAVA_OPTS+=" -Xmx16m"
-                    exec stillair run wing.toml --out out --set mesh.level=1'
+                    exec stillair run wing.toml --out out --set mesh.level=3'
                 """);
 
         assertThat(Cluster.finish(job, 1)).containsOnlyOnce("rank 1 ran out of memory");
@@ -78,6 +78,30 @@ class ClusterFaultTest extends OnCluster {
         cluster.run("cat /dev/zero >/run/small/ballast", 1);
 
         assertEnds(job, 1, "rank 0 failed: .*/run/small/out.*No space left on device");
+    }
+
+    @Test
+    @Slow
+    void aDiskThatIsFullFromTheStart() throws Exception {
+        cluster.run("cp wing.toml /run/small; cat /dev/zero >/run/small/ballast", 1);
+
+        Shell.Job job = cluster.start("cd /run/small; srun -N2 stillair run wing.toml");
+
+        assertEnds(job, 1, "rank 0 failed: .*/run/small/.*No space left on device");
+    }
+
+    @Test
+    @Slow
+    void aRankThatIsKilledBeforeItJoins() throws Exception {
+        work.shell()
+                .tool("java", "[[ ${SLURM_PROCID:-} != 1 ]] || kill -KILL $$; exec \"$JDK/bin/java\" \"$@\"")
+                .set("JDK", System.getProperty("java.home"));
+
+        Shell.Job job = cluster.start("unset JAVA_HOME; salloc -N2 -n2 stillair run wing.toml");
+
+        assertThat(job.process().waitFor(30, TimeUnit.SECONDS)).isTrue();
+        assertThat(Cluster.finish(job, 1)).contains("node2: task 1: Killed");
+        cluster.awaitNoProcess();
     }
 
     @Test

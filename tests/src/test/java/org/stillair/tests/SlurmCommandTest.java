@@ -47,7 +47,12 @@ class SlurmCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--set flow.mahc=1, did you mean", "-- --silenc 5, --silence", "--submit, sbatch: refused"})
+    @CsvSource({
+        "--set flow.mahc=1, did you mean",
+        "-- --silenc 5, --silence",
+        "--set mesh.file=lost.su2, lost.su2",
+        "--submit, sbatch: refused"
+    })
     void aSlipIsFoundBeforeTheQueue(String options, String message) throws Exception {
         work.shell().tool("sbatch", "echo 'invalid partition' >&2; exit 1");
 

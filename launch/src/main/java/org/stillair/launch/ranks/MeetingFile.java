@@ -7,13 +7,17 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.stillair.input.InputException;
 import org.stillair.launch.watch.Invitation;
+import org.stillair.launch.watch.Threads;
 
 /** The file in which the first task of a step leaves the invitation for the others. Only its owner can read it. */
 final class MeetingFile implements Closeable {
+    private static final Duration TIME_TO_LOOK = Duration.ofSeconds(5);
+
     private final Path folder;
     private final Path file;
 
@@ -33,6 +37,11 @@ final class MeetingFile implements Closeable {
         try {
             Files.writeString(draft, notice.invitation().encode() + "\n" + notice.command());
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            // A full disk still takes an empty file, which spares the others their wait.
+            Files.write(file, new byte[0]);
+            Threads.pause(TIME_TO_LOOK);
+            throw new IOException("cannot write " + file + ": " + e.getMessage(), e);
         } finally {
             Files.deleteIfExists(draft);
         }
@@ -45,6 +54,9 @@ final class MeetingFile implements Closeable {
             Object owner = Files.getAttribute(file, "unix:uid", LinkOption.NOFOLLOW_LINKS);
             if (!owner.equals(Files.getAttribute(Path.of("/proc/self"), "unix:uid"))) {
                 throw new InputException(file.toString(), "belongs to another user; start in a folder of your own");
+            }
+            if (Files.size(file) == 0) {
+                throw new IOException("rank 0 could not write " + file);
             }
             List<String> lines = List.of(Files.readString(file).split("\n", -1));
             return Optional.of(new Notice(Invitation.decode(lines.get(0)), lines.get(lines.size() - 1)));

@@ -57,7 +57,7 @@ final class TaskRun {
             watch.seeOff();
             return exitCode;
         } catch (IOException e) {
-            return watch.raise(Failures.describe(self.firstRank(), new UncheckedIOException(e)));
+            return watch.raise(Failures.describe(self.firstRank(), new UncheckedIOException(e.getMessage(), e)));
         } catch (Throwable e) {
             return watch.raise(Failures.describe(self.firstRank(), e));
         }
@@ -114,11 +114,11 @@ final class TaskRun {
         alarm.print();
         if (task.index() == 0) {
             Failures.record(alarm, program);
-        }
-        try {
-            meeting.close();
-        } catch (IOException e) {
-            System.err.println("stillair: cannot remove " + meeting);
+            try {
+                meeting.close();
+            } catch (IOException e) {
+                System.err.println("stillair: cannot remove " + meeting);
+            }
         }
     }
 }
