@@ -20,6 +20,12 @@ final class CoordinateRows {
     /** A title may hold numbers too, but hardly these. */
     private static final Pattern COORDINATE = Pattern.compile("(?i)[-+]?(\\d*\\.\\d{3,}(e.*)?|nan|inf|infinity)");
 
+    /** Nor does it end in a number as small as the y of a nose or a trailing edge. */
+    private static final double LARGEST_FIRST_Y = 0.03;
+
+    /** What a spreadsheet writes for a formula that has failed. It starts as a comment does. */
+    private static final Pattern FAILED_CELL = Pattern.compile("\\h*+\"?#(N/A|[A-Z]++[!?]|DIV/0!)\"?\\h*+[,;\\t].*");
+
     private static final int MOST_POINTS = 20_000;
 
     private CoordinateRows() {}
@@ -62,13 +68,20 @@ final class CoordinateRows {
             List<String> words = words(lines.get(line - 1));
             if (!words.isEmpty() && words.stream().allMatch(NUMBER.asMatchPredicate())) {
                 rows.add(new Row(line, words.stream().map(CoordinateRows::parse).toList()));
-            } else if (words.stream()
-                    .limit(2)
-                    .anyMatch((rows.isEmpty() ? COORDINATE : NUMBER_LIKE).asMatchPredicate())) {
-                throw new InputException(file.toString(), line, "expected x and y as finite numbers");
+            } else if (FAILED_CELL.matcher(lines.get(line - 1)).matches() || isDamagedRow(words, rows.isEmpty())) {
+                String advice = rows.isEmpty() ? "; if this is a title, start it with #" : "";
+                throw new InputException(file.toString(), line, "expected x and y as finite numbers" + advice);
             }
         }
         return rows;
+    }
+
+    private static boolean isDamagedRow(List<String> words, boolean first) {
+        if (words.stream().limit(2).anyMatch((first ? COORDINATE : NUMBER_LIKE).asMatchPredicate())) {
+            return true;
+        }
+        String last = words.isEmpty() || words.size() > 3 ? "" : words.get(words.size() - 1);
+        return NUMBER.matcher(last).matches() && Math.abs(parse(last)) < LARGEST_FIRST_Y;
     }
 
     /** Commas are decimal points only in a row that something else already separates into numbers. */

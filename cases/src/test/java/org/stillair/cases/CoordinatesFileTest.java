@@ -29,6 +29,7 @@ class CoordinatesFileTest {
                 SELIG,
                 "2412 modified, 12% thick||" + SELIG + " # the end|",
                 "7|" + SELIG,
+                "NACA 0012|thickness 0.12|" + SELIG,
                 SELIG + "|1 0|1 0.01",
                 "1 -0.01|0.5 -0.04|0.1 -0.03|0 0|0 0|0.1 0.05|0.5 0.08|1 0.01",
                 "Lednicer|4. 4.||0 0|0.1 0.05|0.5 0.08|1 0.01||0 0|0.1 -0.03|0.5 -0.04|1 -0.01",
@@ -60,6 +61,9 @@ class CoordinatesFileTest {
             title only                                 => : an airfoil needs from 4
             1 0|0.5 0.1|0 0|0.5 nan|1 0                => :4: expected x and y as finite numbers
             x y|n/a 0.001|0.5 0.1|0 0|0.5 -0.1|1 0     => :2: expected x and y as finite numbers
+            x,y|n/a,0.0|0.5,0.1|0,0|0.5,-0.1|1,0       => :2: expected x and y as finite numbers
+            x,y|about 1,0|0.5,0.1|0,0|0.5,-0.1|1,0     => :2: expected x and y as finite numbers
+            1,0|#DIV/0!,0.1|0.1,0.1|0,0|0.5,-0.1|1,0   => :2: expected x and y as finite numbers
             1 0|0.5 0.1|0 0|0.5|1 0                    => :4: expected 2 numbers but found 1
             1 0 0|0.5 0.1 3|0 0 0|0.5 -0.1 2|1 0 0     => :1: cannot tell which of 3 columns
             0 0|0.1 0.03|0.5 0.05|1 0                  => : the file holds only one surface

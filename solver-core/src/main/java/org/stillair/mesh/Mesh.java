@@ -19,6 +19,17 @@ public record Mesh(int dimension, double[] points, Cells cells, List<Boundary> b
         return points.length / 3;
     }
 
+    /** The area vector of a face with these nodes; on a boundary it points out of the domain. */
+    public Vector3 areaOf(int[] nodes) {
+        Vector3 first = Vector3.at(points, nodes[0]);
+        Vector3 second = Vector3.at(points, nodes[1]);
+        if (nodes.length == 2) {
+            return second.minus(first).turnedRight();
+        }
+        Vector3 across = Vector3.at(points, nodes[nodes.length - 1]).minus(second);
+        return Vector3.at(points, nodes[2]).minus(first).cross(across).times(0.5);
+    }
+
     /** The mean position of some nodes. */
     public Vector3 middleOf(int... nodes) {
         Vector3 middle = Vector3.ZERO;

@@ -10,7 +10,8 @@ final class NodeCheck {
 
     static void run(Mesh mesh, Faults faults) {
         if (mesh.cells().count() == 0) {
-            throw faults.ofMesh("the mesh has no cells");
+            throw faults.ofMesh("the mesh has no cells; if it is only a surface, fill the space round it with a volume"
+                    + " mesher, and save the volume cells too");
         }
         check(mesh, mesh.cells(), mesh.dimension(), faults::ofCell);
         for (int index = 0; index < mesh.boundaries().size(); index++) {

@@ -35,9 +35,11 @@ final class BoundarySection {
         List<String> missing =
                 names.stream().filter(name -> !matched.containsKey(name)).toList();
         if (!missing.isEmpty()) {
-            throw origin.fault("[boundaries] leaves out the mesh's " + listed(missing) + "; add a line such as "
-                    + TomlText.key(missing.get(0)) + " = \"wall\""
-                    + notes.stream().map(note -> ". Note: " + note).collect(Collectors.joining()));
+            String cause = origin.isConfiguration()
+                    ? "no marker names the mesh's " + listed(missing) + "; list each in MARKER_FAR, MARKER_EULER or such"
+                    : "[boundaries] leaves out the mesh's " + listed(missing) + "; add a line such as "
+                            + TomlText.key(missing.get(0)) + " = \"wall\"";
+            throw origin.fault(cause + notes.stream().map(note -> ". Note: " + note).collect(Collectors.joining()));
         }
         Map<String, BoundaryEntry> ordered = new LinkedHashMap<>();
         names.forEach(name -> ordered.put(name, matched.get(name)));

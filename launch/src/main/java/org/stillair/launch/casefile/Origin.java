@@ -1,6 +1,7 @@
 package org.stillair.launch.casefile;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import org.stillair.input.InputException;
 
 /**
@@ -17,6 +18,10 @@ record Origin(String source, int line, Path folder) {
 
     Origin at(int otherLine) {
         return new Origin(source, otherLine, folder);
+    }
+
+    boolean isConfiguration() {
+        return source.toLowerCase(Locale.ROOT).endsWith(".cfg");
     }
 
     InputException fault(String cause) {

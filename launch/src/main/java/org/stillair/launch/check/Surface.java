@@ -47,12 +47,7 @@ record Surface(Mesh mesh, Map<String, BoundaryKind> kinds) {
 
     /** The outward area vector of a boundary's face. */
     Vector3 area(Cells faces, int face) {
-        int[] nodes = faces.nodesOf(face);
-        if (nodes.length == 2) {
-            return point(nodes[1]).minus(point(nodes[0])).turnedRight();
-        }
-        Vector3 across = point(nodes[nodes.length - 1]).minus(point(nodes[1]));
-        return point(nodes[2]).minus(point(nodes[0])).cross(across).times(0.5);
+        return mesh.areaOf(faces.nodesOf(face));
     }
 
     String place(int node) {

@@ -14,7 +14,14 @@ final class Numbers {
     private Numbers() {}
 
     static String format(String pattern, double value) {
-        return Double.isFinite(value) ? String.format(Locale.ROOT, pattern, value) : MISSING;
+        if (!Double.isFinite(value)) {
+            return MISSING;
+        }
+        String zero = String.format(Locale.ROOT, pattern, 0.0);
+        // What rounds to zero has no sign.
+        return String.format(Locale.ROOT, pattern, Math.abs(value)).equals(zero)
+                ? zero
+                : String.format(Locale.ROOT, pattern, value);
     }
 
     /** Up to six digits, with no trailing zeros. */

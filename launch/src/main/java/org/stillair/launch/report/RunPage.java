@@ -79,8 +79,7 @@ final class RunPage {
         return switch (force.key()) {
             case "cl" -> solved.viscous() ? format("L/D %.2f", results.number("cl") / results.number("cd")) : "";
             case "cd" ->
-                format("pressure %.6f", results.number("cd_pressure"))
-                        + format(", viscous %.6f", results.number("cd_viscous"));
+                solved.viscous() ? format("of which friction %.6f", results.number("cd_viscous")) : "";
             default -> "positive nose up";
         };
     }

@@ -54,7 +54,7 @@ final class SolvedCase {
                 switch (word("flow.equations")) {
                     case "euler" -> "Euler";
                     case "navier-stokes" -> "Laminar";
-                    case "rans" -> "RANS, " + word("flow.turbulence").toUpperCase(Locale.ROOT);
+                    case "rans" -> "RANS, " + modelName();
                     default -> word("flow.equations");
                 });
         if (Double.isFinite(mach)) {
@@ -78,6 +78,15 @@ final class SolvedCase {
         if (!text.isEmpty()) {
             page.listing("The case as solved", text);
         }
+    }
+
+    private String modelName() {
+        String model = word("flow.turbulence");
+        return switch (model) {
+            case "sa-neg" -> "SA-neg";
+            case "baldwin-lomax" -> "Baldwin–Lomax";
+            default -> model.toUpperCase(Locale.ROOT);
+        };
     }
 
     private String word(String key) {

@@ -10,8 +10,8 @@ const THEIRS = ['#1c2430', '#b0357a', '#2f8a3c', '#7a5bd0', '#9a6a12'];
 // As paths, because a legend stretches ECharts' own shapes.
 const MARKERS = ['emptyCircle', ...['M0 0H8V8H0Z', 'M4 0L8 8H0Z', 'M4 0L8 4L4 8L0 4Z'].map(path => `emptyPath://${path}`)];
 const CROSS = 'path://M0 1L1 0L4 3L7 0L8 1L5 4L8 7L7 8L4 5L1 8L0 7L3 4Z';
-const MARGIN = { left: 74, right: 18, top: 54, bottom: 46 };
-const LEGEND = { row: 20, icon: 24, gap: 14, longestName: 48 };
+const MARGIN = { left: 82, right: 18, top: 54, bottom: 46 };
+const LEGEND = { row: 20, icon: 24, gap: 24, longestName: 48 };
 const COLOUR_BAR_WIDTH = 76;
 
 const brief = value => String(Number(value.toPrecision(6)));
@@ -25,24 +25,28 @@ function symbol(title) {
   return { text, style: { color: INK, fontSize: 13, rich } };
 }
 
-function decade(value) {
+function decade(power) {
   const raised = digit => (digit === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[digit]);
-  return '10' + [...String(Math.round(Math.log10(value)))].map(raised).join('');
+  return '10' + [...String(Math.round(power))].map(raised).join('');
 }
 
+// A logarithmic axis is a linear one of the logarithms, because ECharts' own ignores the interval between its ticks.
+const BASES = { decades: 10, octaves: 2 };
+const placeOn = ({ kind }, value) => (BASES[kind] ? Math.log(value) / Math.log(BASES[kind]) : value);
+const valueOn = ({ kind }, place) => (BASES[kind] ? BASES[kind] ** place : place);
+
 /** Whole powers round the data, with at most eight ticks between them. */
-function logarithmic(base, values) {
-  const powers = values.filter(value => value > 0).map(value => Math.log(value) / Math.log(base));
-  const high = Math.ceil(powers.reduce((a, b) => Math.max(a, b), -Infinity) - 1e-6);
-  const low = Math.min(high - 1, Math.floor(powers.reduce((a, b) => Math.min(a, b), Infinity) + 1e-6));
-  const interval = Math.ceil((high - low) / 8);
-  const min = base ** (high - interval * Math.ceil((high - low) / interval));
-  return { type: 'log', logBase: base, min, max: base ** high, interval };
+function wholePowers(powers) {
+  const max = Math.ceil(powers.reduce((a, b) => Math.max(a, b), -Infinity) - 1e-6);
+  const low = Math.min(max - 1, Math.floor(powers.reduce((a, b) => Math.min(a, b), Infinity) + 1e-6));
+  const interval = Math.ceil((max - low) / 8);
+  return { min: max - interval * Math.ceil((max - low) / interval), max, interval };
 }
 
 function axisOf(chart, name) {
   const { title, kind, range } = chart[name];
   const label = symbol(title);
+  const tick = place => (kind === 'decades' && Number.isInteger(place) ? decade(place) : minus(brief(valueOn({ kind }, place))));
   const axis = {
     type: 'value',
     scale: true,
@@ -54,17 +58,17 @@ function axisOf(chart, name) {
     name: label.text,
     nameTextStyle: label.style,
     nameLocation: 'middle',
-    nameGap: name === 'x' ? 26 : 54,
+    nameGap: name === 'x' ? 26 : 61,
     axisLine: { show: true, onZero: false, lineStyle: { color: SOFT } },
     axisTick: { show: true },
     splitLine: { show: !chart.picture, lineStyle: { color: '#e9edf2' } },
-    axisLabel: { color: SOFT, hideOverlap: true, formatter: kind === 'decades' ? decade : value => minus(brief(value)) },
+    axisLabel: { color: SOFT, hideOverlap: true, formatter: tick },
   };
   if (chart.picture) {
     Object.assign(axis.axisLabel, { showMinLabel: false, showMaxLabel: false });
   }
-  const base = { decades: 10, octaves: 2 }[kind];
-  return base ? { ...axis, ...logarithmic(base, chart.series.flatMap(series => series[name])) } : axis;
+  const powers = () => chart.series.flatMap(series => series[name]).filter(value => value > 0).map(value => placeOn({ kind }, value));
+  return BASES[kind] ? { ...axis, ...wholePowers(powers()) } : axis;
 }
 
 function looks({ style, colour, x }) {
@@ -85,8 +89,9 @@ function looks({ style, colour, x }) {
 }
 
 function seriesOf(series, chart) {
-  const plottable = (value, axis) => value !== null && (axis.kind !== 'decades' || value > 0);
-  const data = series.x.map((x, k) => (plottable(x, chart.x) && plottable(series.y[k], chart.y) ? [x, series.y[k]] : ['-', '-']));
+  const plottable = (value, axis) => value !== null && (!BASES[axis.kind] || value > 0);
+  const point = (x, y) => (plottable(x, chart.x) && plottable(y, chart.y) ? [placeOn(chart.x, x), placeOn(chart.y, y)] : ['-', '-']);
+  const data = series.x.map((x, k) => point(x, series.y[k]));
   return { type: 'line', name: series.name || undefined, data, showAllSymbol: true, progressive: 0, ...looks(series) };
 }
 
@@ -106,7 +111,7 @@ function legendOf(chart, width) {
   }
   const isBare = series => looks(series).symbol === 'none';
   const data = [...named].map(([name, series]) => (isBare(series) ? { name, itemStyle: { opacity: 0 } } : { name }));
-  const textStyle = { color: INK, padding: [0, 6, 0, 0] };
+  const textStyle = { color: INK, padding: [0, 16, 0, 0] };
   const legend = { data, textStyle, bottom: 0, itemWidth: LEGEND.icon, itemHeight: 9, itemGap: 8, formatter: shorten };
   return { legend, height: rows * LEGEND.row };
 }
@@ -155,7 +160,7 @@ function gridOf(chart, width) {
 function tooltipOf(chart) {
   const formatter = ({ seriesIndex, value }) => {
     const tip = document.createElement('span');
-    tip.textContent = `${chart.series[seriesIndex].name} (${value.map(brief).join(', ')})`;
+    tip.textContent = `${chart.series[seriesIndex].name} (${brief(valueOn(chart.x, value[0]))}, ${brief(valueOn(chart.y, value[1]))})`;
     return tip;
   };
   return { trigger: 'item', confine: true, formatter };

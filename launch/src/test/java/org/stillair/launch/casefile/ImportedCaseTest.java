@@ -102,9 +102,63 @@ class ImportedCaseTest {
     }
 
     @Test
+    void optionsThatTheEquationsNeverReadAreNoReasonToRefuse() throws IOException {
+        String leftOver = """
+                VISCOSITY_MODEL= CONSTANT_VISCOSITY
+                KIND_TRANS_MODEL= LM
+                MARKER_WALL_FUNCTIONS= ( floor, STANDARD_WALL_FUNCTION )
+                WALL_ROUGHNESS= ( \\
+                    floor, 1e-4
+                )
+                """;
+        String clean = Cases.load(save(DUCT)).toml();
+        assertThat(Cases.load(save(DUCT + leftOver)).toml()).isEqualTo(clean);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            VISCOSITY_MODEL= %s                                          | SUTHERLAND       | CONSTANT_VISCOSITY
+            WALL_ROUGHNESS= ( floor, 0, roof, %s )                       | 0.0              | 1e-4
+            MARKER_WALL_FUNCTIONS= ( floor, NO_WALL_FUNCTION, roof, %s ) | NO_WALL_FUNCTION | STANDARD_WALL_FUNCTION
+            SA_OPTIONS= NEGATIVE, %s                                     | EXPERIMENTAL     | QCR2000
+            """)
+    void inTurbulentFlowOnlyTheValuesThatChangeItAreRefused(String option, String idle, String active)
+            throws IOException {
+        String turbulent = DUCT.replace("= EULER", "= RANS\nKIND_TURB_MODEL= SA\nREYNOLDS_NUMBER= 5e6");
+        String clean = Cases.load(save(turbulent)).toml();
+        assertThat(Cases.load(save(turbulent + option.formatted(idle))).toml()).isEqualTo(clean);
+        assertThatThrownBy(() -> Cases.load(save(turbulent + option.formatted(active))))
+                .hasMessageContainingAll(":13: ", "which Stillair lacks");
+    }
+
+    @Test
+    void anAreaOfZeroIsThatOfTheMonitoredWallsSeenFromAbove() throws IOException {
+        Files.writeString(
+                folder.resolve("long.su2"),
+                Files.readString(Cases.SAMPLES.resolve("square.su2")).replaceAll("(?m)^1 ([01])$", "3 $1"));
+        String text = DUCT.replace("square", "long") + "REF_AREA= 0\n";
+        assertThat(Cases.load(save(text)).flowCase().reference().area()).isEqualTo(3);
+        assertThatThrownBy(() -> Cases.load(save(text.replace("( floor )", "( roof )"))))
+                .hasMessageContainingAll(":11: REF_AREA is 0", "they have none");
+        assertThatThrownBy(() -> new ImportedCase(save(text.replace("long", "absent"))))
+                .hasMessageContainingAll(":11: REF_AREA is 0", "no mesh");
+    }
+
+    /** NASA gives the planform's area, which the peer's configuration states. */
+    @Test
+    void theProjectedAreaOfTheM6IsItsPlanform() throws IOException {
+        String text = Files.readString(SharedFiles.find("peer/m6-rans-coarse.cfg"))
+                .replace("mesh.su2", SharedFiles.find("meshes/m6-rans-coarse.su2.gz").toString());
+        Case solved = Cases.load(save(text.replace("REF_AREA= 1.15315084119231", "REF_AREA= 0")));
+        assertThat(solved.flowCase().reference().area()).isCloseTo(1.15315, withinPercentage(2));
+        assertThat(solved.notes()).anyMatch(note -> note.contains("projected area"));
+    }
+
+    @Test
     void itMayBeSavedAsPeopleDo() throws IOException {
         String clean = Cases.load(save(DUCT)).toml();
         String text = DUCT.replace("0.2", "2.0D-01 % slow")
+                .replace("300.0", "300.0  # warm")
                 .replace("SOLVER= EULER", "\n\tsolver\t=\teuler")
                 .replace("( floor, roof )", "(FLOOR; \\\n \"Roof\")")
                 .replace("\n", "\r\n");
@@ -124,10 +178,11 @@ class ImportedCaseTest {
             CFL_NUMBER= 10   | MARKER_FAR= (roof)            | :10: MARKER_FAR gives 'roof' a second boundary condition
             CFL_NUMBER= 10   | MARKER_FAR= (rof)             | :10: the mesh has no boundary "rof"
             CFL_NUMBER= 10   | MACH_NUMBER= 0.3              | :10: MACH_NUMBER is given a second time, after line 3
-            CFL_NUMBER= 10   | REF_AREA= 0                   | :10: REF_AREA is 0
+            CFL_NUMBER= 10   | INLET_TYPE= MASS_FLOW         | :10: INLET_TYPE= MASS_FLOW needs an inlet other than
             CFL_NUMBER= 10   | AOA= 5                        | needs an inlet at an angle to the free stream
             CFL_NUMBER= 10   | [flow]                        | :10: expected NAME= value
             0.2              | 0,2                           | :3: MACH_NUMBER has '0,2' where a finite number belongs
+            ( floor, roof )  | ( floor )                     | no marker names the mesh's "roof"
             square           | circle                        | :5: mesh.file: there is no file
             """)
     void refusesWithTheLineAndTheCause(String good, String bad, String message) {

@@ -16,6 +16,8 @@ import org.stillair.input.TextFiles;
 /** The options of an SU2 configuration file. It remembers which have been asked for, and so knows the rest. */
 final class Configuration {
     private static final Pattern ASSIGNMENT = Pattern.compile("([A-Za-z]\\w*+)\\s*+=(.*)", Pattern.DOTALL);
+    private static final Pattern COMMENT = Pattern.compile("%|^#|\\s#(\\s|$)");
+    private static final Pattern BRACKETS = Pattern.compile("[\\s(){},]*+");
 
     private final String file;
     private final Map<String, Option> options = new LinkedHashMap<>();
@@ -32,7 +34,8 @@ final class Configuration {
             while (lines.get(next - 1).endsWith("\\") && next < lines.size()) {
                 text.append(lines.get(next++));
             }
-            if (!text.isEmpty()) {
+            // SU2 passes over a line of nothing but brackets, such as one that closes a long list.
+            if (!BRACKETS.matcher(text).matches()) {
                 add(text.toString(), line);
             }
         }
@@ -68,7 +71,7 @@ final class Configuration {
 
     private static String withoutComment(String line) {
         String text = line.replace('\u00a0', ' ').strip();
-        return text.startsWith("#") ? "" : text.split("%", 2)[0].strip();
+        return COMMENT.split(text, 2)[0].strip();
     }
 
     private void add(String text, int line) {

@@ -9,9 +9,15 @@ import java.util.regex.Pattern;
 
 /** Turns SU2's markers into the entries of {@code [boundaries]}. */
 final class Markers {
-    /** Markers that only choose what SU2 writes, moves in a design step, or hands to other programs. */
+    /**
+     * Markers that only choose what SU2 writes, moves in a design step, or hands to other programs; and those that serve
+     * physics which {@link Physics} has found to be switched off.
+     */
     private static final Pattern HARMLESS =
-            Pattern.compile("MARKER_(PLOTTING|ANALYZE.*|DESIGNING|DEFORM_MESH.*|PYTHON_CUSTOM|SOBOLEVBC|CREATE_COPY)");
+            Pattern.compile("MARKER_(PLOTTING|ANALYZE.*|DESIGNING|DEFORM_MESH.*|PYTHON_CUSTOM|SOBOLEVBC|CREATE_COPY"
+                    + "|WALL_FUNCTIONS|EMISSIVITY|INLET_SPECIES|MOVING)");
+
+    private static final List<String> WALLS = List.of("MARKER_EULER", "MARKER_HEATFLUX", "MARKER_ISOTHERMAL");
 
     /** How far, relatively, an inlet's figures may be from the free stream's: they are typed to a few digits. */
     private static final double ALIKE = 5e-3;
@@ -44,6 +50,9 @@ final class Markers {
         read("MARKER_OUTLET", 1, marker -> table("outflow", "pressure", marker.values[0] / stream.pressure()));
         read("MARKER_SUPERSONIC_INLET", 5, this::supersonicInlet);
         read("MARKER_SUPERSONIC_OUTLET", 0, marker -> "outflow");
+        if (!config.word("MARKER_INLET_TURBULENT", "NONE").equals("NONE")) {
+            cautions.add("the inlets have the free stream's turbulence, and not that of MARKER_INLET_TURBULENT");
+        }
         for (Option option : config.unused()) {
             boolean condition = option.name().startsWith("MARKER_")
                     && !HARMLESS.matcher(option.name()).matches();
@@ -52,6 +61,15 @@ final class Markers {
             }
         }
         return entries.values();
+    }
+
+    /** Whether SU2 would count the forces on this boundary of the mesh. */
+    boolean isMonitoredWall(String name) {
+        return isMonitored(name)
+                && WALLS.stream()
+                        .flatMap(option -> config.find(option).stream())
+                        .flatMap(option -> option.words().stream())
+                        .anyMatch(name::equalsIgnoreCase);
     }
 
     private void read(String name, int numbers, Function<Marker, Object> entry) {
@@ -76,10 +94,10 @@ final class Markers {
     }
 
     private Object frictionless(Marker marker) {
-        if (viscous && isMonitored(marker) && !monitored.isEmpty()) {
+        if (viscous && isMonitored(marker.name) && !monitored.isEmpty()) {
             cautions.add("the forces on '" + marker.name + "' do not count: it is a slip wall in viscous flow");
         }
-        return viscous || !isMonitored(marker) ? "slip-wall" : "wall";
+        return viscous || !isMonitored(marker.name) ? "slip-wall" : "wall";
     }
 
     private Object adiabatic(Marker marker) {
@@ -96,15 +114,15 @@ final class Markers {
     }
 
     private Object noSlip(Marker marker, Object entry) {
-        if (!isMonitored(marker)) {
+        if (!isMonitored(marker.name)) {
             cautions.add("the totals include '" + marker.name + "', which MARKER_MONITORING leaves out;"
                     + " summary.json has the forces on each boundary");
         }
         return entry;
     }
 
-    private boolean isMonitored(Marker marker) {
-        return monitored.isEmpty() || monitored.stream().anyMatch(marker.name::equalsIgnoreCase);
+    private boolean isMonitored(String name) {
+        return monitored.isEmpty() || monitored.stream().anyMatch(name::equalsIgnoreCase);
     }
 
     /** The numbers are the total temperature, the total pressure and a direction. */

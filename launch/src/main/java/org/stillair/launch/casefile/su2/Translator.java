@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.stillair.mesh.format.MeshFiles;
 
 /** Turns each option that bears on the answer into a key. How SU2 iterates and what it writes do not. */
 final class Translator {
@@ -23,13 +24,14 @@ final class Translator {
 
     Translation translate() {
         String equations = equations();
-        Physics.requireAvailable(config);
         boolean viscous = !equations.equals("euler");
+        Physics.requireAvailable(config, viscous, equations.equals("rans"));
         FreeStream stream = FreeStream.of(config, viscous);
         put("mesh", "file", meshFile(), "MESH_FILENAME");
         flow(equations, stream);
-        keys.addAll(new Markers(config, stream, viscous, cautions).boundaries());
-        reference();
+        Markers markers = new Markers(config, stream, viscous, cautions);
+        keys.addAll(markers.boundaries());
+        reference(markers);
         scheme();
         return new Translation(
                 keys, cautions, config.unused().stream().map(Option::name).toList());
@@ -94,7 +96,7 @@ final class Translator {
     private String turbulence() {
         Option model = config.require("KIND_TURB_MODEL", "RANS needs SA or SST");
         if (model.word().equals("SA") || model.word().equals("SA_NEG")) {
-            variants("SA_OPTIONS", Set.of("NEGATIVE", "WITHFT2"));
+            variants("SA_OPTIONS", Set.of("NEGATIVE", "WITHFT2", "EXPERIMENTAL"));
             config.find("FREESTREAM_NU_FACTOR")
                     .filter(factor -> factor.number() != 3)
                     .ifPresent(factor -> cautions.add("FREESTREAM_NU_FACTOR is taken as 3"));
@@ -119,11 +121,9 @@ final class Translator {
                 .toList();
     }
 
-    private void reference() {
-        if (config.number("REF_AREA", 1) == 0) {
-            throw config.require("REF_AREA", "give the area").fault("is 0, which leaves it to SU2; give the area");
-        }
-        put("reference", "area", config.number("REF_AREA", 1), "REF_AREA");
+    private void reference(Markers markers) {
+        double area = config.number("REF_AREA", 1);
+        put("reference", "area", area == 0 ? projectedArea(markers) : area, "REF_AREA");
         put("reference", "length", config.number("REF_LENGTH", config.number("REF_LENGTH_MOMENT", 1)), "REF_LENGTH");
         List<Double> center = Stream.of("X", "Y", "Z")
                 .map(axis -> config.find("REF_ORIGIN_MOMENT_" + axis)
@@ -131,6 +131,20 @@ final class Translator {
                         .orElse(0.0))
                 .toList();
         put("reference", "moment-center", center, "REF_ORIGIN_MOMENT_X");
+    }
+
+    private double projectedArea(Markers markers) {
+        Option option = config.require("REF_AREA", "give the area");
+        Path mesh = file.resolveSibling(meshFile());
+        if (!Files.exists(mesh)) {
+            throw option.fault("is 0, which stands for the walls' projected area, but there is no mesh " + mesh);
+        }
+        double area = ProjectedArea.of(MeshFiles.read(mesh), markers::isMonitoredWall);
+        if (!(area > 0)) {
+            throw option.fault("is 0, which stands for the walls' projected area, but they have none; give the area");
+        }
+        cautions.add("REF_AREA= 0 stands for the projected area of this mesh's walls, " + (float) area);
+        return area;
     }
 
     /** SU2 takes one for each monitored marker. */
