@@ -22,7 +22,10 @@ import picocli.CommandLine.Option;
 final class RefineCommand implements Callable<Integer> {
     private final Starter starter;
 
-    @Option(names = "--levels", paramLabel = "LIST", description = "The levels of a generated mesh, as in 0,1,2.")
+    @Option(
+            names = "--levels",
+            paramLabel = "LIST",
+            description = "The levels of a generated mesh, as in 0,1,2 or 0:1:0.5.")
     @Nullable
     String levels;
 
@@ -50,7 +53,7 @@ final class RefineCommand implements Callable<Integer> {
                     "give either --levels, as in 0,1,2, or --meshes, as in coarse.su2,medium.su2,fine.su2");
         }
         OptionalInt asked = ranks.asked();
-        List<Grid> grids = levels == null ? Grid.read(meshes) : Grid.generated(Series.integers("--levels", levels));
+        List<Grid> grids = levels == null ? Grid.read(meshes) : Grid.generated(Series.numbers("--levels", levels));
         return new Refinement(options.request(null), grids, options.restart(), options.folder())
                 .solve(run -> starter.start(run, asked));
     }

@@ -94,6 +94,17 @@ class StudiesTest {
     }
 
     @Test
+    void aHalfLevelRefinesByTheRootOfTwo() throws Exception {
+        work.run("refine " + AIRFOIL + " --levels -2,-1.5 --set solver.tolerance=1e-3 --out grids", 0);
+
+        assertThat(work.cells("grids/refinement.csv", "level")).containsExactly("-2", "-1.5");
+        double[] spacing = work.column("grids/refinement.csv", "spacing");
+        assertThat(spacing[0] / spacing[1]).isCloseTo(Math.sqrt(2), within(1e-12));
+        assertThat(work.number("grids/level-1.5", "control_volumes") / work.number("grids/level-2", "control_volumes"))
+                .isCloseTo(2, within(0.2));
+    }
+
+    @Test
     void aGridStudyTakesMeshFilesInAnyOrder() throws Exception {
         work.shell().write("fine.su2", Workplace.channel(0.05, 33, 13));
 

@@ -36,10 +36,12 @@ final class BoundarySection {
                 names.stream().filter(name -> !matched.containsKey(name)).toList();
         if (!missing.isEmpty()) {
             String cause = origin.isConfiguration()
-                    ? "no marker names the mesh's " + listed(missing) + "; list each in MARKER_FAR, MARKER_EULER or such"
+                    ? "no marker names the mesh's " + listed(missing)
+                            + "; list each in MARKER_FAR, MARKER_EULER or such"
                     : "[boundaries] leaves out the mesh's " + listed(missing) + "; add a line such as "
                             + TomlText.key(missing.get(0)) + " = \"wall\"";
-            throw origin.fault(cause + notes.stream().map(note -> ". Note: " + note).collect(Collectors.joining()));
+            throw origin.fault(
+                    cause + notes.stream().map(note -> ". Note: " + note).collect(Collectors.joining()));
         }
         Map<String, BoundaryEntry> ordered = new LinkedHashMap<>();
         names.forEach(name -> ordered.put(name, matched.get(name)));

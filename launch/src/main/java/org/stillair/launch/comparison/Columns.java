@@ -57,6 +57,11 @@ final class Columns {
         return !filled.isEmpty() && filled.stream().allMatch(Columns::isNumber);
     }
 
+    /** Whether the cells are more likely a damaged row than a title. */
+    boolean partlyFit(List<String> cells) {
+        return cells.size() == names.size() && cells.stream().anyMatch(cell -> isNumber(cell) && cell.contains("."));
+    }
+
     /** The values of rows that {@link #fit}, with NaN for an empty cell. */
     Map<Quantity, double[]> values(List<List<String>> rows) {
         Map<Quantity, double[]> values = new EnumMap<>(Quantity.class);

@@ -1,5 +1,6 @@
 package org.stillair.launch.comparison;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -14,6 +15,7 @@ import org.stillair.launch.output.Csv;
  */
 final class ReferenceFile {
     private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|[^\\s,\"]++");
+    private static final Pattern EMPTY_ROW = Pattern.compile("[\\s,;]*+");
     private static final Pattern COMMENT = Pattern.compile("[#%!]+");
     private static final Pattern VARIABLES = Pattern.compile("(?i)variables\\s*=");
     private static final Pattern ZONE = Pattern.compile("(?i)zone(?=$|[\\s,]+\\w+\\s*=)");
@@ -39,8 +41,9 @@ final class ReferenceFile {
     List<Zone> zones() {
         for (String line : TextFiles.read(source.file()).lines().toList()) {
             lineNumber++;
-            if (!line.isBlank()) {
-                take(line.strip());
+            String plain = Normalizer.normalize(line, Normalizer.Form.NFKC).replace('\u2212', '-');
+            if (!EMPTY_ROW.matcher(plain).matches()) {
+                take(plain.strip());
             }
         }
         endZone();
@@ -83,8 +86,8 @@ final class ReferenceFile {
                 throw fault("this row has " + cells.size() + " values, but the columns are " + columns.names());
             }
             rows.add(cells);
-        } else if (!rows.isEmpty()) {
-            throw fault("expected a row of numbers for the columns " + columns.names());
+        } else if (!rows.isEmpty() || (columns.canBePlotted() && columns.partlyFit(cells))) {
+            throw fault("expected a row of numbers for the columns " + columns.names() + ", or a comment after #");
         } else if (cells.size() > 1 && cells.stream().allMatch(Columns::isNumber)) {
             throw fault((columns.names().isEmpty() ? "the columns have no names" : "the columns are " + columns.names())
                     + ", but " + WANTED);

@@ -7,6 +7,7 @@ import static org.stillair.launch.report.ForceCharts.SIZE;
 import static org.stillair.launch.report.Numbers.format;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -49,11 +50,12 @@ final class RefinementPage {
                 new ForceCharts(folder.overlay(), (chart, pair) -> addLevels(chart, pair.y())).bySize());
         page.note(
                 "The error bar is the grid-convergence index of the finest mesh. It covers the mesh, and not the model.");
+        boolean whole = Arrays.stream(levels.numbers("level")).allMatch(level -> level == Math.rint(level));
         StudyTable.show(
                 page,
                 levels,
                 List.of(
-                        new Column("Level", "level", "%.0f"),
+                        new Column("Level", "level", whole ? "%.0f" : "%.2f"),
                         Column.of(SIZE),
                         Column.of(LIFT),
                         Column.of(DRAG),

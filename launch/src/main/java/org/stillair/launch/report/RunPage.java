@@ -78,8 +78,7 @@ final class RunPage {
         }
         return switch (force.key()) {
             case "cl" -> solved.viscous() ? format("L/D %.2f", results.number("cl") / results.number("cd")) : "";
-            case "cd" ->
-                solved.viscous() ? format("of which friction %.6f", results.number("cd_viscous")) : "";
+            case "cd" -> solved.viscous() ? format("of which friction %.6f", results.number("cd_viscous")) : "";
             default -> "positive nose up";
         };
     }

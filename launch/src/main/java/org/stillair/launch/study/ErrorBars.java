@@ -13,7 +13,7 @@ import org.stillair.launch.terminal.Printer;
 
 /** The conclusion of a grid study, for its summary and for the terminal. Only converged runs have a say in it. */
 final class ErrorBars {
-    record Level(int number, double spacing, Reading reading) {}
+    record Level(Number number, double spacing, Reading reading) {}
 
     private static final List<String> COEFFICIENTS = List.of("cl", "cd", "cm");
 
@@ -53,7 +53,7 @@ final class ErrorBars {
             print.line("Error    unknown: fewer than two meshes have converged");
             return;
         }
-        print.line("Error    of level %d, from levels %s", levels.get(0).number(), numbers());
+        print.line("Error    of level %s, from levels %s", levels.get(0).number(), numbers());
         for (String name : COEFFICIENTS) {
             GridConvergence found = convergence(name);
             print.line("%-8s %10.7f +- %.7f  %s", name, finest(name), found.error(), remark(found));
@@ -82,7 +82,7 @@ final class ErrorBars {
                 .toList());
     }
 
-    private List<Integer> numbers() {
+    private List<Number> numbers() {
         return levels.stream().map(Level::number).toList();
     }
 

@@ -12,8 +12,8 @@ import org.stillair.launch.casefile.TomlText;
  * @param level the generator's level, or the place of a file in its list
  * @param file empty for a generated mesh
  */
-public record Grid(int level, Optional<Path> file) {
-    public static List<Grid> generated(List<Integer> levels) {
+public record Grid(double level, Optional<Path> file) {
+    public static List<Grid> generated(List<Double> levels) {
         return levels.stream().map(level -> new Grid(level, Optional.empty())).toList();
     }
 
@@ -23,16 +23,24 @@ public record Grid(int level, Optional<Path> file) {
                 .toList();
     }
 
+    /** The level as tables and names show it: with no fraction unless it has one. */
+    Number number() {
+        if (level == Math.rint(level)) {
+            return (long) level;
+        }
+        return level;
+    }
+
     String override() {
-        return file.map(path -> "mesh.file=" + TomlText.quoted(path.toString())).orElse("mesh.level=" + level);
+        return file.map(path -> "mesh.file=" + TomlText.quoted(path.toString())).orElse("mesh.level=" + number());
     }
 
     Path folderIn(Path study) {
-        return study.resolve("level" + level);
+        return study.resolve("level" + number());
     }
 
     /** Each generated level halves the spacing. Of a file nothing is known but how many volumes fill the same space. */
     double spacing(double volumes, int dimension) {
-        return file.isPresent() ? Math.pow(volumes, -1.0 / dimension) : Math.scalb(1.0, -level);
+        return file.isPresent() ? Math.pow(volumes, -1.0 / dimension) : Math.pow(2, -level);
     }
 }

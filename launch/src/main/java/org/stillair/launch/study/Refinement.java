@@ -74,7 +74,7 @@ public final class Refinement {
                 }
             }
             Reports.write(out);
-            readings.forEach((grid, reading) -> print.line("Level %-2d %s", grid.level(), reading.describe()));
+            readings.forEach((grid, reading) -> print.line("Level %-2s %s", grid.number(), reading.describe()));
             errorBars().show(print);
             print.line(
                     "Results  %s: %s, %s, %s, and a folder for each mesh",
@@ -123,7 +123,7 @@ public final class Refinement {
 
     private Map<String, Object> row(Grid grid, Reading reading) {
         Map<String, Object> row = new LinkedHashMap<>();
-        row.put("level", grid.level());
+        row.put("level", grid.number());
         row.put("control_volumes", reading.cell("control_volumes"));
         reading.addForcesTo(row);
         row.put("spacing", spacings.getOrDefault(grid, Double.NaN));
@@ -135,7 +135,7 @@ public final class Refinement {
         List<ErrorBars.Level> converged = new ArrayList<>();
         readings.forEach((grid, reading) -> {
             if (reading.converged()) {
-                converged.add(new ErrorBars.Level(grid.level(), Objects.requireNonNull(spacings.get(grid)), reading));
+                converged.add(new ErrorBars.Level(grid.number(), Objects.requireNonNull(spacings.get(grid)), reading));
             }
         });
         return new ErrorBars(converged);

@@ -148,7 +148,9 @@ class ImportedCaseTest {
     @Test
     void theProjectedAreaOfTheM6IsItsPlanform() throws IOException {
         String text = Files.readString(SharedFiles.find("peer/m6-rans-coarse.cfg"))
-                .replace("mesh.su2", SharedFiles.find("meshes/m6-rans-coarse.su2.gz").toString());
+                .replace(
+                        "mesh.su2",
+                        SharedFiles.find("meshes/m6-rans-coarse.su2.gz").toString());
         Case solved = Cases.load(save(text.replace("REF_AREA= 1.15315084119231", "REF_AREA= 0")));
         assertThat(solved.flowCase().reference().area()).isCloseTo(1.15315, withinPercentage(2));
         assertThat(solved.notes()).anyMatch(note -> note.contains("projected area"));

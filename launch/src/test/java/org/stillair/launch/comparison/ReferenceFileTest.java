@@ -40,6 +40,7 @@ class ReferenceFileTest {
                 "Tunnel 4\n\n  x   y   Cp\n ---  ---  ---\n0.25 9 -0.5\n0.5 9 0.125\n",
                 "variables=\"x\",\"Pressure Coefficient\"\n0.25,-0.5,\n0.5,0.125,\n",
                 "boundary,x,cp\n\"slat, left\",0.25,-0.5\nzone 2,0.5,0.125\n",
+                "x,cp\n,\n\uff10.25,\u22120.5\n,\n0.5,0.125\n,\n",
                 "x -Cp\n0.25 0.5\n0.5 -0.125\n"
             })
     void aTableIsReadAsPeopleSaveIt(String text) throws IOException {
@@ -69,6 +70,7 @@ class ReferenceFileTest {
             0.1 0.2                       | data.dat:1: the columns have no names
             variables="u","v"~0.1 0.2     | data.dat:2: the columns are [u, v], but a report plots
             x cp~0.1 0.2~0.3 oops         | data.dat:3: expected a row of numbers
+            x,cp~n/a,0.2~0.3,0.4          | data.dat:2: expected a row of numbers
             x cp~0.1 0.2 0.3              | data.dat:2: this row has 3 values
             x cp~zone f=block~0.1 0.2     | data.dat:2: this zone is packed in blocks
             x cp                          | data.dat: has no rows of numbers
