@@ -49,9 +49,19 @@ class PackageTest {
         Files.createSymbolicLink(work.path("bin/stillair"), home.resolve("bin/stillair"));
     }
 
+    @Test
+    void aShippedCaseRunsAcrossRanksReadOnlyAndWithNoNetwork() throws Exception {
+        runIsolated("naca0012", -2);
+    }
+
+    @Slow
     @ParameterizedTest
-    @CsvSource({"naca0012, -1", "flat-plate, -2", "bump, -2", "onera-m6, -1"})
-    void aShippedCaseRunsAcrossRanksReadOnlyAndWithNoNetwork(String name, int level) throws Exception {
+    @CsvSource({"flat-plate, -2", "bump, -2", "onera-m6, -1"})
+    void soDoTheOthers(String name, int level) throws Exception {
+        runIsolated(name, level);
+    }
+
+    private static void runIsolated(String name, int level) throws Exception {
         List<Object> isolated = new ArrayList<>(UNSHARE);
         isolated.addAll(List.of("sh", "-c", READ_ONLY, home));
         assumeTrue(

@@ -93,6 +93,7 @@ class StudiesTest {
         assertThat(Math.abs(work.number("grids", "cd_extrapolated"))).isLessThan(work.number("grids", "cd"));
     }
 
+    @Slow
     @Test
     void aHalfLevelRefinesByTheRootOfTwo() throws Exception {
         work.run("refine " + AIRFOIL + " --levels -2,-1.5 --set solver.tolerance=1e-3 --out grids", 0);
@@ -104,6 +105,7 @@ class StudiesTest {
                 .isCloseTo(2, within(0.2));
     }
 
+    @Slow
     @Test
     void aGridStudyTakesMeshFilesInAnyOrder() throws Exception {
         work.shell().write("fine.su2", Workplace.channel(0.05, 33, 13));

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.stillair.input.CsvText;
 import org.stillair.input.InputException;
 import org.stillair.input.TextFiles;
-import org.stillair.launch.output.Csv;
 
 /**
  * Reads a table of points: Tecplot's ASCII point format, CSV, or columns under a line or a comment that names them.
@@ -124,12 +124,12 @@ final class ReferenceFile {
         String unquoted = line.replaceAll("\"[^\"]*+\"", "");
         if (unquoted.contains(";")) {
             // Spreadsheets part cells with semicolons where the comma is the decimal sign.
-            return Csv.parse(line, ';').get(0).stream()
+            return CsvText.parse(line, ';').get(0).stream()
                     .map(cell -> cell.strip().replaceFirst("^([-+]?\\d*),(?=\\d)", "$1."))
                     .toList();
         }
         return unquoted.contains(",")
-                ? Csv.parse(line, ',').get(0).stream().map(String::strip).toList()
+                ? CsvText.parse(line, ',').get(0).stream().map(String::strip).toList()
                 : words(line);
     }
 

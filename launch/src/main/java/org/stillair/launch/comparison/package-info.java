@@ -1,4 +1,4 @@
-/** Reads the measurements and other codes' results that a user lays over ours. May use input and output. */
+/** Reads the measurements and other codes' results that a user lays over ours. May use input. */
 @NullMarked
 package org.stillair.launch.comparison;
 

@@ -6,14 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.stillair.input.CsvText;
 import org.stillair.input.InputException;
 import org.stillair.input.TextFiles;
-import org.stillair.launch.output.Csv;
 
 /** One of our CSV files, by the names of its columns. A column that it lacks is empty, and so is a file that is absent. */
 record Rows(Path file, List<String> header, List<List<String>> cells) {
     static Rows read(Path file) {
-        List<List<String>> lines = Files.exists(file) ? Csv.parse(TextFiles.read(file), ',') : List.of();
+        List<List<String>> lines = Files.exists(file) ? CsvText.parse(TextFiles.read(file), ',') : List.of();
         return lines.isEmpty()
                 ? new Rows(file, List.of(), List.of())
                 : new Rows(file, lines.get(0), lines.subList(1, lines.size()));

@@ -7,6 +7,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import org.junit.jupiter.api.Test;
+import org.stillair.input.CsvText;
 
 class CsvTest {
     @Test
@@ -17,7 +18,7 @@ class CsvTest {
 
     @Property
     void anyTextIsReadBackAndNeverStartsAFormula(@ForAll @Chars({'=', '-', ',', '"', '\n', ' ', 'a'}) String text) {
-        List<List<String>> rows = Csv.parse(Csv.row(text, 1) + Csv.row(2, text), ',');
+        List<List<String>> rows = CsvText.parse(Csv.row(text, 1) + Csv.row(2, text), ',');
 
         String shown = text.matches("(?s)[=-].*") ? "'" + text : text;
         assertThat(rows).containsExactly(List.of(shown, "1"), List.of("2", shown));
