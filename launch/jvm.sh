@@ -57,10 +57,11 @@ add_memory_options() {
 }
 
 # Until C2 has compiled a vector kernel it is dozens of times slower than plain Java. So those are compiled early and
-# once each, and their callers wait for that rather than take the core from the compiler.
+# once each, and their callers wait for that rather than take the core from the compiler. C2 must then trust short
+# profiles, or it does not learn the vectors' classes and leaves them on the heap for good.
 add_compiler_options() {
     local package kernels
-    options+=(-XX:CompileCommand=quiet -XX:MaxRecursiveInlineLevel=0)
+    options+=(-XX:CompileCommand=quiet -XX:MaxRecursiveInlineLevel=0 -XX:ProfileMaturityPercentage=0)
     for package in linear physics.flux physics.turbulence reconstruction; do
         kernels="org.stillair.$package.Vector*::*"
         options+=(

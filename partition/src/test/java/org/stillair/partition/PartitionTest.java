@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -65,6 +66,23 @@ class PartitionTest {
         assertThat(acrossThin).isLessThan(SIDE / 4);
     }
 
+    /** A slab with a sheet of very thin cells in its middle, where the cut would otherwise be as good as anywhere. */
+    @Test
+    void cutsSpareTheThinnestLayers() {
+        Mesh slab = Boxes.moved(Boxes.of(CellType.HEXAHEDRON, 15, 0, 0), point -> {
+            double y = point.y() - 0.5;
+            return new Vector3(point.x(), Math.abs(y) < 0.11 ? 1e-6 * y : 1e-1 * y, point.z());
+        });
+        ControlVolumes volumes = MedianDual.of(slab);
+        Partition partition = Partition.of(volumes, 2, 2);
+
+        IntPredicate inSheet = volume -> Math.abs(volumes.centers()[3 * volume + 1]) < 1e-6;
+        assertThat(cutFaces(volumes, partition::blockOf))
+                .filteredOn(face -> inSheet.test(volumes.faces().left()[face])
+                        && inSheet.test(volumes.faces().right()[face]))
+                .noneMatch(face -> Math.abs(volumes.faces().areas()[3 * face + 1]) > 1e-3);
+    }
+
     @Test
     void aBlockRunsFromUpstreamToDownstream() {
         ControlVolumes volumes = MedianDual.of(SQUARE);
@@ -81,8 +99,10 @@ class PartitionTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1000, 30_000_000, Integer.MAX_VALUE})
     void theSumOfAllWeightsFitsIn32Bits(int entries) {
-        assertThat(Coupling.range(entries)).isPositive();
-        assertThat((long) Coupling.range(entries) * entries).isLessThanOrEqualTo(Integer.MAX_VALUE);
+        double sum = 3000.0 * entries;
+
+        assertThat(Coupling.scale(sum, entries)).isBetween(0.0, 1.0);
+        assertThat(Coupling.scale(sum, entries) * sum + entries).isLessThanOrEqualTo(Integer.MAX_VALUE);
     }
 
     @Test

@@ -45,29 +45,29 @@ final class VectorCompactKernels implements CompactKernels {
             int at = k * blockWords + r;
             int j = columns[k] * n;
             IntVector pair = IntVector.fromArray(INTS, words, at);
-            even = pair.lanewise(LSHL, HALF).reinterpretAsFloats().fma(broadcast(FLOATS, x[j]), even);
+            even = broadcast(FLOATS, x[j]).fma(pair.lanewise(LSHL, HALF).reinterpretAsFloats(), even);
             if (n > 1) {
-                odd = pair.and(UPPER).reinterpretAsFloats().fma(broadcast(FLOATS, x[j + 1]), odd);
+                odd = broadcast(FLOATS, x[j + 1]).fma(pair.and(UPPER).reinterpretAsFloats(), odd);
             }
             if (n > 2) {
                 pair = IntVector.fromArray(INTS, words, at + n);
-                even = pair.lanewise(LSHL, HALF).reinterpretAsFloats().fma(broadcast(FLOATS, x[j + 2]), even);
+                even = broadcast(FLOATS, x[j + 2]).fma(pair.lanewise(LSHL, HALF).reinterpretAsFloats(), even);
                 if (n > 3) {
-                    odd = pair.and(UPPER).reinterpretAsFloats().fma(broadcast(FLOATS, x[j + 3]), odd);
+                    odd = broadcast(FLOATS, x[j + 3]).fma(pair.and(UPPER).reinterpretAsFloats(), odd);
                 }
             }
             if (n > 4) {
                 pair = IntVector.fromArray(INTS, words, at + 2 * n);
-                even = pair.lanewise(LSHL, HALF).reinterpretAsFloats().fma(broadcast(FLOATS, x[j + 4]), even);
+                even = broadcast(FLOATS, x[j + 4]).fma(pair.lanewise(LSHL, HALF).reinterpretAsFloats(), even);
                 if (n > 5) {
-                    odd = pair.and(UPPER).reinterpretAsFloats().fma(broadcast(FLOATS, x[j + 5]), odd);
+                    odd = broadcast(FLOATS, x[j + 5]).fma(pair.and(UPPER).reinterpretAsFloats(), odd);
                 }
             }
             if (n > 6) {
                 pair = IntVector.fromArray(INTS, words, at + 3 * n);
-                even = pair.lanewise(LSHL, HALF).reinterpretAsFloats().fma(broadcast(FLOATS, x[j + 6]), even);
+                even = broadcast(FLOATS, x[j + 6]).fma(pair.lanewise(LSHL, HALF).reinterpretAsFloats(), even);
                 if (n > 7) {
-                    odd = pair.and(UPPER).reinterpretAsFloats().fma(broadcast(FLOATS, x[j + 7]), odd);
+                    odd = broadcast(FLOATS, x[j + 7]).fma(pair.and(UPPER).reinterpretAsFloats(), odd);
                 }
             }
         }
@@ -88,13 +88,12 @@ final class VectorCompactKernels implements CompactKernels {
         for (int column = 0, word = to.offset(place); column < n; column += 2, word += n) {
             int kept = column + 1 < n ? UPPER : 0;
             for (int r = 0; r < n; r += LANES) {
-                IntVector even = fromArray(FLOATS, block, at + column * n + r).reinterpretAsInts();
-                IntVector odd =
-                        fromArray(FLOATS, block, at + column * n + n + r).reinterpretAsInts();
-                even.add(ROUNDING)
-                        .lanewise(LSHR, HALF)
-                        .or(odd.add(ROUNDING).and(kept))
-                        .intoArray(to.words(), word + r);
+                IntVector rounding = IntVector.broadcast(INTS, ROUNDING);
+                IntVector even = rounding.add(
+                        fromArray(FLOATS, block, at + column * n + r).reinterpretAsInts());
+                IntVector odd = rounding.add(
+                        fromArray(FLOATS, block, at + column * n + n + r).reinterpretAsInts());
+                even.lanewise(LSHR, HALF).or(odd.and(kept)).intoArray(to.words(), word + r);
             }
         }
     }
@@ -102,19 +101,18 @@ final class VectorCompactKernels implements CompactKernels {
     @Override
     public void unpack(CompactMatrix from, int place, float[] block) {
         int n = from.size();
+        FloatVector zero = FloatVector.zero(FLOATS);
         for (int column = 0, word = from.offset(place); column < n; column += 2, word += n) {
             // Each store overruns its column, and the next one mends that.
             for (int r = 0; r < n; r += LANES) {
-                IntVector.fromArray(INTS, from.words(), word + r)
-                        .lanewise(LSHL, HALF)
-                        .reinterpretAsFloats()
-                        .intoArray(block, column * n + r);
+                IntVector even =
+                        IntVector.fromArray(INTS, from.words(), word + r).lanewise(LSHL, HALF);
+                zero.add(even.reinterpretAsFloats()).intoArray(block, column * n + r);
             }
             for (int r = 0; r < n; r += LANES) {
-                IntVector.fromArray(INTS, from.words(), word + r)
-                        .and(UPPER)
-                        .reinterpretAsFloats()
-                        .intoArray(block, column * n + n + r);
+                IntVector odd =
+                        IntVector.fromArray(INTS, from.words(), word + r).and(UPPER);
+                zero.add(odd.reinterpretAsFloats()).intoArray(block, column * n + n + r);
             }
         }
     }

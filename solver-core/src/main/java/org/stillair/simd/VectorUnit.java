@@ -9,8 +9,9 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * What the processor and the JIT compiler can do. Without their support the Vector API is emulated, slowly.
  *
- * <p>It is also emulated wherever the compiler does not know a vector's exact class, which it may not for a variable that
- * a loop or a branch has assigned. So kernels pass such a variable only as an argument, and never call a method on it.
+ * <p>It is also emulated wherever the compiler does not know a vector's exact class, which it may not for one that a loop
+ * or a branch has assigned, or that has been reinterpreted. So kernels pass those only as arguments, and never call a
+ * method on them.
  */
 public final class VectorUnit {
     /** The processor's preferred width, unless the property {@code stillair.vector.bits} asks for another. */

@@ -90,6 +90,14 @@ class LauncherTest {
     }
 
     @Test
+    void theHeapStaysWithinTheJobsMemory() throws Exception {
+        shell.set("SLURM_MEM_PER_CPU", "0900").set("SLURM_CPUS_ON_NODE", 4).set("SLURM_MEM_PER_NODE", "");
+
+        assertThat(shell.run(launcher).out()).contains("-XX:MaxRAM=3600m\n");
+        assertThat(shell.set("SLURM_MEM_PER_NODE", 2000).run(launcher).out()).contains("-XX:MaxRAM=2000m\n");
+    }
+
+    @Test
     void refusesAnOldJava() throws Exception {
         shell.write("release", "JAVA_VERSION=\"1.8.0_392\"\n");
         Shell.Result result = shell.run(launcher);

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.stillair.launch.casefile.Case;
 import org.stillair.launch.casefile.CaseMesh;
 import org.stillair.mesh.Mesh;
-import org.stillair.parallel.WarmUp;
 import org.stillair.parallel.mpj.World;
 
 /** A mesh that rank 0 has read or generated, and holds until it has been dealt out. */
@@ -36,7 +35,7 @@ final class WholeMesh implements Geometry {
         Mesh whole = Objects.requireNonNull(mesh, "a mesh can be dealt out only once");
         mesh = null;
         Heap.requireRoom(whole, solved, world);
-        WarmUp.start(solved.flowCase(), whole.dimension());
+
         Dealer dealer = new Dealer(whole, solved, world.size(), cold, watch);
         for (int rank = 1; rank < world.size(); rank++) {
             dealer.shareOf(rank).send(world, rank);
