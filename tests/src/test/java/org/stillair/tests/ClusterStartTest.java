@@ -136,6 +136,13 @@ class ClusterStartTest extends OnCluster {
     }
 
     @Test
+    @Slow
+    void theJobsMemoryIsTheHeapsCeiling() throws Exception {
+        assertThat(cluster.run("salloc --mem=200M stillair run wing.toml --set mesh.level=3", 2))
+                .containsPattern("job allows 1\\d\\d MB");
+    }
+
+    @Test
     void badInputIsReportedOnceWithItsOwnExitCode() throws Exception {
         assertThat(cluster.run("srun -N2 stillair run wing.toml --set flow.mahc=1", 2))
                 .containsOnlyOnce("did you mean \"mach\"?");
