@@ -11,7 +11,8 @@ import org.stillair.setup.Flow;
 import org.stillair.steady.WarmStart;
 
 /**
- * A guess at the flow at one angle of attack: the polynomial through the converged flows at angles near it.
+ * A guess at the flow at one angle of attack: the polynomial through the converged flows at angles near it. Turbulence
+ * changes by factors where the edge of a boundary layer or a wake moves, so its polynomial is that of its logarithm.
  */
 final class Prediction implements StoredState {
     /** A converged flow. */
@@ -50,13 +51,13 @@ final class Prediction implements StoredState {
     public double[] read(int first, int count) {
         double[] nearest = neighbours.get(0).state().read(first, count);
         double[] guess = new double[nearest.length];
+        int unknowns = nearest.length / count;
         for (int k = 0; k < weights.length; k++) {
             double[] values = k == 0 ? nearest : neighbours.get(k).state().read(first, count);
             for (int i = 0; i < guess.length; i++) {
-                guess[i] += weights[k] * values[i];
+                guess[i] += weights[k] * (i % unknowns < meanFlow ? values[i] : Math.log(values[i]));
             }
         }
-        int unknowns = nearest.length / count;
         Arrays.setAll(guess, i -> keptPhysical(i % unknowns, guess[i], nearest[i]));
         return guess;
     }
@@ -78,7 +79,7 @@ final class Prediction implements StoredState {
 
     private double keptPhysical(int unknown, double guess, double nearest) {
         if (unknown >= meanFlow) {
-            return bounded(TURBULENCE_FACTOR, guess, nearest);
+            return Double.isFinite(guess) ? bounded(TURBULENCE_FACTOR, Math.exp(guess), nearest) : nearest;
         }
         return switch (unknown) {
             case Point.DENSITY -> bounded(MEAN_FLOW_FACTOR, guess, nearest);

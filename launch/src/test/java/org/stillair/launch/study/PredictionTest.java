@@ -35,7 +35,8 @@ class PredictionTest {
 
     @Test
     void aFlowThatIsQuadraticInTheAngleIsPredictedExactly() {
-        DoubleFunction<double[]> flow = a -> new double[] {1 + 0.01 * a, -0.01 * a * a, 1 - a * a, a, 3 + 0.1 * a * a};
+        DoubleFunction<double[]> flow =
+                a -> new double[] {1 + 0.01 * a, -0.01 * a * a, 1 - a * a, a, Math.exp(0.1 * a * a)};
 
         assertThat(atAngleFour(flow, 3, 1.5, 1)).containsExactly(flow.apply(4), within(1e-12));
     }
@@ -48,6 +49,13 @@ class PredictionTest {
         assertThat(guess[0]).isPositive();
         assertThat(guess[1]).as("above a vacuum").isGreaterThan(-1 / (1.4 * 0.5 * 0.5));
         assertThat(guess[4]).isPositive();
+    }
+
+    @Test
+    void turbulenceThatHasNoLogarithmIsCopied() {
+        assertThat(atAngleFour(a -> new double[] {1, 0, 0, 0, a - 2.5}, 3, 2)[4])
+                .isEqualTo(0.5);
+        assertThat(atAngleFour(a -> new double[] {1, 0, 0, 0, 0}, 3, 2)[4]).isZero();
     }
 
     private static double[] atAngleFour(DoubleFunction<double[]> flow, double... angles) {

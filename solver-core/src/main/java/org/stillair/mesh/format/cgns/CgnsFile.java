@@ -16,7 +16,7 @@ final class CgnsFile implements AutoCloseable {
 
     CgnsFile(Path path) {
         this.path = path;
-        hdf = InputFiles.isGzipped(path) ? unpacked() : guarded(() -> new HdfFile(path));
+        hdf = InputFiles.isGzipped(path) ? unpacked() : inTree(() -> new HdfFile(path));
     }
 
     CgnsNode root() {
@@ -35,6 +35,15 @@ final class CgnsFile implements AutoCloseable {
             throw e;
         } catch (RuntimeException e) {
             throw error("the file is truncated, damaged, or not CGNS in HDF5 (" + e.getMessage() + ")");
+        }
+    }
+
+    /** For a walk through the tree, whose entries are tiny unless damage has made a length absurd. */
+    <T> T inTree(Supplier<T> call) {
+        try {
+            return guarded(call);
+        } catch (OutOfMemoryError e) {
+            throw error("an entry of the file's tree does not fit in memory; is the file damaged?");
         }
     }
 

@@ -31,7 +31,7 @@ final class CgnsNode {
 
     /** The children of one kind, in the order of their names. */
     List<CgnsNode> children(String label) {
-        return file.guarded(() -> group.getChildren().values().stream()
+        return file.inTree(() -> group.getChildren().values().stream()
                 .filter(node -> !node.isLink()
                         && node.isGroup()
                         && attribute(node, "label").equals(label))
@@ -41,7 +41,7 @@ final class CgnsNode {
     }
 
     Optional<CgnsNode> find(String name) {
-        return file.guarded(() -> member(name) instanceof Group child ? Optional.of(checked(child)) : Optional.empty());
+        return file.inTree(() -> member(name) instanceof Group child ? Optional.of(checked(child)) : Optional.empty());
     }
 
     CgnsNode child(String name) {
@@ -92,7 +92,7 @@ final class CgnsNode {
     }
 
     private @Nullable Node member(String name) {
-        return group.getChildren().get(name);
+        return file.inTree(group::getChildren).get(name);
     }
 
     private Object values() {
