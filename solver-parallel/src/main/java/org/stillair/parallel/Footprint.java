@@ -25,8 +25,8 @@ public final class Footprint {
         long matrices = Float.BYTES * unknowns * unknowns * (2 * volumes + blocks);
         long triangles = (unknowns + 1) / 2 * unknowns * Integer.BYTES * (1 + settings.fill()) * 2 * faces;
         boolean flexible = settings.preconditioner() == SolverSettings.Preconditioning.SCHUR_GMRES;
-        long krylov = NewtonKrylov.KRYLOV_STEPS + (flexible ? NewtonKrylov.KRYLOV_STEPS : Fgmres.KEPT_WHEN_LINEAR);
-        long vectors = unknowns * volumes * (krylov * Float.BYTES + VECTORS * Double.BYTES);
+        int krylov = NewtonKrylov.KRYLOV_STEPS + (flexible ? NewtonKrylov.KRYLOV_STEPS : Fgmres.KEPT_WHEN_LINEAR);
+        long vectors = unknowns * volumes * ((long) krylov * Float.BYTES + VECTORS * Double.BYTES);
         return matrices + triangles + vectors + BYTES_PER_VOLUME * volumes + BYTES_PER_FACE * faces;
     }
 }

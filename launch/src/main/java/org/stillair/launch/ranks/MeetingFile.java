@@ -47,6 +47,7 @@ final class MeetingFile implements Closeable {
         }
     }
 
+    @SuppressWarnings("StreamResourceLeak") // The stream is closed at once.
     Optional<Notice> read() throws IOException {
         // Opening the folder makes an NFS client forget that the file was absent a moment ago.
         Files.newDirectoryStream(folder).close();

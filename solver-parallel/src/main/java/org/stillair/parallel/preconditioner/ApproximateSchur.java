@@ -19,8 +19,8 @@ import org.stillair.linear.Submatrix;
  * The approximate-Schur preconditioner of Saad and Sosonkina (1999).
  *
  * <p>Each block numbers its interface rows last, so that the trailing part of its ILU factors its Schur complement S.
- * With E the coupling between blocks and g what forward substitution leaves on the interface, a few steps of an inner solver across
- * all blocks solve (I + S⁻¹E)·y = S⁻¹g. Back substitution from y then gives the interior.
+ * With E the coupling between blocks and g what forward substitution leaves on the interface, a few steps of an inner
+ * solver across all blocks solve (I + S⁻¹E)·y = S⁻¹g. Back substitution from y then gives the interior.
  */
 public final class ApproximateSchur implements Preconditioner {
     /** The interior's diagonal blocks are applied in this many slices, one while each exchange is in flight. */

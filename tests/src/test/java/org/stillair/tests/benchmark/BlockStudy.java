@@ -78,7 +78,7 @@ final class BlockStudy implements Callable<Integer> {
 
     private static void project(Projection model) {
         System.out.printf(
-                "%nA projection, not a measurement: latency %.0f µs, bandwidth %.2f GB/s, %d neighbours, the steps of two blocks.%n",
+                "%nA projection from the steps of two blocks: latency %.0f µs, bandwidth %.2f GB/s, %d neighbours.%n",
                 1e6 * model.network().latency(), 1e-9 * model.network().bandwidth(), model.neighbours());
         Table table = new Table("nodes", "ranks", "computing, s", "exchanges, s", "reductions, s", "efficiency");
         for (double nodes : NODES) {
