@@ -24,16 +24,44 @@ public record SolverSettings(
         OptionalInt blocks,
         Optional<FixedSchedule> schedule) {
 
-    public static final SolverSettings DEFAULT = new SolverSettings(
-            Method.NEWTON_KRYLOV,
-            Preconditioning.SCHUR,
-            Startup.PSEUDO_TIME,
-            0,
-            1e-10,
-            1000,
-            1,
-            OptionalInt.empty(),
-            Optional.empty());
+    /** The defaults in three dimensions, which serve in two as well. */
+    public static final SolverSettings DEFAULT = defaultsIn(3);
+
+    /** Settings with one block to a rank. */
+    public SolverSettings(
+            Method method,
+            Preconditioning preconditioner,
+            Startup startup,
+            int sequencing,
+            double tolerance,
+            int maxIterations,
+            int fill,
+            Optional<FixedSchedule> schedule) {
+        this(
+                method,
+                preconditioner,
+                startup,
+                sequencing,
+                tolerance,
+                maxIterations,
+                fill,
+                OptionalInt.empty(),
+                schedule);
+    }
+
+    /** A second level of fill makes the factors a third larger in a plane, where it pays, and nearly twice in space. */
+    public static SolverSettings defaultsIn(int dimension) {
+        int fill = dimension == 2 ? 2 : 1;
+        return new SolverSettings(
+                Method.NEWTON_KRYLOV,
+                Preconditioning.SCHUR,
+                Startup.PSEUDO_TIME,
+                0,
+                1e-10,
+                1000,
+                fill,
+                Optional.empty());
+    }
 
     /** How many blocks the mesh is cut into for so many ranks. */
     public int blocksFor(int ranks) {

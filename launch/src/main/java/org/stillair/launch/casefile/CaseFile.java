@@ -26,12 +26,12 @@ public final class CaseFile {
 
     private final Table root;
     private final Table meshTable;
+    private final Table solverTable;
     private final Table reportTable;
     private final Flow flow;
     private final BoundarySection boundaries;
     private final ReferenceSection reference;
     private final Scheme scheme;
-    private final SolverSettings settings;
     private final List<String> notes;
 
     private CaseFile(Entry document, List<String> notes) {
@@ -46,7 +46,7 @@ public final class CaseFile {
         Table boundaryTable = root.section(BoundarySection.NAME);
         Table referenceTable = root.section("reference");
         Table schemeTable = root.section("scheme");
-        Table solverTable = root.section("solver");
+        solverTable = root.section("solver");
         reportTable = root.section(ReportOptions.NAME);
         root.refuseUnknown();
 
@@ -54,7 +54,8 @@ public final class CaseFile {
         boundaries = new BoundarySection(boundaryTable, flow);
         reference = new ReferenceSection(referenceTable);
         scheme = NumericsSections.scheme(schemeTable);
-        settings = NumericsSections.solver(solverTable, flow);
+        // Only checked here, since its defaults depend on the mesh.
+        NumericsSections.solver(solverTable, flow, SolverSettings.DEFAULT);
     }
 
     /**
@@ -129,6 +130,7 @@ public final class CaseFile {
         List<BoundaryKind> kinds =
                 entries.values().stream().map(BoundaryEntry::kind).toList();
         FlowCase flowCase = new FlowCase(flow, kinds, reference.inDimension(dimension), scheme);
+        SolverSettings settings = NumericsSections.solver(solverTable, flow, SolverSettings.defaultsIn(dimension));
         return new Case(
                 flowCase,
                 settings,

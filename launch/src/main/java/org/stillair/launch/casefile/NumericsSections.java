@@ -32,8 +32,7 @@ final class NumericsSections {
         return scheme;
     }
 
-    static SolverSettings solver(Table table, Flow flow) {
-        SolverSettings defaults = SolverSettings.DEFAULT;
+    static SolverSettings solver(Table table, Flow flow, SolverSettings defaults) {
         SolverSettings settings = new SolverSettings(
                 table.key("method", METHOD).or(defaults.method()),
                 table.key("preconditioner", Choices.of(Preconditioning.class)).or(defaults.preconditioner()),

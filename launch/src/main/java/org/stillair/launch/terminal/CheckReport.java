@@ -52,7 +52,8 @@ public final class CheckReport {
                         .toList());
         for (Flow.Equations equations : List.of(Flow.Equations.EULER, Flow.Equations.RANS)) {
             // Only the equations bear on memory, not the stream.
-            report.memory(new Flow(equations, 1, 0, 1, 1, Flow.Turbulence.SA_NEG), SolverSettings.DEFAULT);
+            Flow flow = new Flow(equations, 1, 0, 1, 1, Flow.Turbulence.SA_NEG);
+            report.memory(flow, SolverSettings.defaultsIn(mesh.dimension()));
         }
         report.heap();
         report.findings(source.notes(), Findings.of(mesh, source.kinds()));

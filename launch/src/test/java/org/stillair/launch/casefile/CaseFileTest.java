@@ -18,6 +18,7 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stillair.setup.BoundaryKind.FarField;
 import org.stillair.setup.BoundaryKind.Inflow;
@@ -64,7 +65,7 @@ class CaseFileTest {
     void whatIsLeftOutTakesItsDefault() {
         Case read = load(save(folder, MINIMAL));
 
-        assertThat(read.settings()).isEqualTo(SolverSettings.DEFAULT);
+        assertThat(read.settings()).isEqualTo(SolverSettings.defaultsIn(2));
         assertThat(read.flowCase().scheme()).isEqualTo(Scheme.DEFAULT);
         assertThat(read.flowCase().reference().momentCenter()).containsExactly(0.25, 0, 0);
         // The isentropic table at Mach 0.5.
@@ -72,6 +73,15 @@ class CaseFileTest {
         assertThat(inflow.totalPressure()).isCloseTo(1.1862, within(1e-4));
         assertThat(inflow.totalTemperature()).isCloseTo(1.05, within(1e-12));
         assertThat(read.toml()).contains("alpha = 0.0", "up = \"y\"", "limiter = \"auto\"", "pressure = 1.0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 2", "3, 1"})
+    void theFillIsHigherInAPlane(int dimension, int fill) {
+        Case read = CaseFile.reread(MINIMAL, dimension, List.of("floor", "outlet", "roof", "inlet"));
+
+        assertThat(read.settings().fill()).isEqualTo(fill);
+        assertThat(read.toml()).contains("fill = " + fill);
     }
 
     @Test
