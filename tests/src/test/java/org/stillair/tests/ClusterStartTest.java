@@ -137,6 +137,19 @@ class ClusterStartTest extends OnCluster {
 
     @Test
     @Slow
+    void hostsReadTheirOwnBlockFilesAndTheirCheckpointResumesOnOneRank() throws Exception {
+        work.run("partition wing.toml --ranks 4 --out blocks", 0);
+
+        cluster.run("salloc -N2 --ntasks-per-node=2 stillair run wing.toml --blocks blocks --set solver.max-iterations=4", 3);
+        assertThat(work.summary("results/wing")).containsEntry("ranks", 4).containsEntry("transport", "hybdev");
+        Shell.Result resumed = work.run("run wing.toml --ranks 1 --resume", 0);
+
+        assertThat(resumed.out()).contains("Restart  results/wing/checkpoint");
+        assertSameForcesAsAlone("results/wing");
+    }
+
+    @Test
+    @Slow
     void theJobsMemoryIsTheHeapsCeiling() throws Exception {
         assertThat(cluster.run("salloc --mem=200M stillair run wing.toml --set mesh.level=3", 2))
                 .containsPattern("job allows 1\\d\\d MB");
