@@ -25,7 +25,7 @@ public record SolverSettings(
         Optional<FixedSchedule> schedule) {
 
     /** The defaults in three dimensions, which serve in two as well. */
-    public static final SolverSettings DEFAULT = defaultsIn(3);
+    public static final SolverSettings DEFAULT = defaults(3, true);
 
     /** Settings with one block to a rank. */
     public SolverSettings(
@@ -49,9 +49,13 @@ public record SolverSettings(
                 schedule);
     }
 
-    /** A second level of fill makes the factors a third larger in a plane, where it pays, and nearly twice in space. */
-    public static SolverSettings defaultsIn(int dimension) {
-        int fill = dimension == 2 ? 2 : 1;
+    /**
+     * Fill is cheap in a plane, and boundary layers gain most from it. In space a second level nearly doubles the
+     * factors.
+     */
+    public static SolverSettings defaults(int dimension, boolean viscous) {
+        int fillInAPlane = viscous ? 4 : 2;
+        int fill = dimension == 2 ? fillInAPlane : 1;
         return new SolverSettings(
                 Method.NEWTON_KRYLOV,
                 Preconditioning.SCHUR,

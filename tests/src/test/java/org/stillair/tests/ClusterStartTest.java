@@ -140,7 +140,9 @@ class ClusterStartTest extends OnCluster {
     void hostsReadTheirOwnBlockFilesAndTheirCheckpointResumesOnOneRank() throws Exception {
         work.run("partition wing.toml --ranks 4 --out blocks", 0);
 
-        cluster.run("salloc -N2 --ntasks-per-node=2 stillair run wing.toml --blocks blocks --set solver.max-iterations=4", 3);
+        cluster.run(
+                "salloc -N2 --ntasks-per-node=2 stillair run wing.toml --blocks blocks --set solver.max-iterations=4",
+                3);
         assertThat(work.summary("results/wing")).containsEntry("ranks", 4).containsEntry("transport", "hybdev");
         Shell.Result resumed = work.run("run wing.toml --ranks 1 --resume", 0);
 

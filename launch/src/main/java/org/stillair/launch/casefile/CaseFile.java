@@ -130,7 +130,8 @@ public final class CaseFile {
         List<BoundaryKind> kinds =
                 entries.values().stream().map(BoundaryEntry::kind).toList();
         FlowCase flowCase = new FlowCase(flow, kinds, reference.inDimension(dimension), scheme);
-        SolverSettings settings = NumericsSections.solver(solverTable, flow, SolverSettings.defaultsIn(dimension));
+        SolverSettings settings =
+                NumericsSections.solver(solverTable, flow, SolverSettings.defaults(dimension, flow.viscous()));
         return new Case(
                 flowCase,
                 settings,

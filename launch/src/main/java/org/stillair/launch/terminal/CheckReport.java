@@ -53,7 +53,7 @@ public final class CheckReport {
         for (Flow.Equations equations : List.of(Flow.Equations.EULER, Flow.Equations.RANS)) {
             // Only the equations bear on memory, not the stream.
             Flow flow = new Flow(equations, 1, 0, 1, 1, Flow.Turbulence.SA_NEG);
-            report.memory(flow, SolverSettings.defaultsIn(mesh.dimension()));
+            report.memory(flow, SolverSettings.defaults(mesh.dimension(), flow.viscous()));
         }
         report.heap();
         report.findings(source.notes(), Findings.of(mesh, source.kinds()));

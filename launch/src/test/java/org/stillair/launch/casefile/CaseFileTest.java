@@ -65,7 +65,7 @@ class CaseFileTest {
     void whatIsLeftOutTakesItsDefault() {
         Case read = load(save(folder, MINIMAL));
 
-        assertThat(read.settings()).isEqualTo(SolverSettings.defaultsIn(2));
+        assertThat(read.settings()).isEqualTo(SolverSettings.defaults(2, false));
         assertThat(read.flowCase().scheme()).isEqualTo(Scheme.DEFAULT);
         assertThat(read.flowCase().reference().momentCenter()).containsExactly(0.25, 0, 0);
         // The isentropic table at Mach 0.5.
@@ -76,9 +76,10 @@ class CaseFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2, 2", "3, 1"})
-    void theFillIsHigherInAPlane(int dimension, int fill) {
-        Case read = CaseFile.reread(MINIMAL, dimension, List.of("floor", "outlet", "roof", "inlet"));
+    @CsvSource({"2, false, 2", "2, true, 4", "3, false, 1", "3, true, 1"})
+    void theFillIsHigherInAPlane(int dimension, boolean viscous, int fill) {
+        String text = viscous ? MINIMAL.replace("\"euler\"", "\"rans\"\nreynolds = 1e6") : MINIMAL;
+        Case read = CaseFile.reread(text, dimension, List.of("floor", "outlet", "roof", "inlet"));
 
         assertThat(read.settings().fill()).isEqualTo(fill);
         assertThat(read.toml()).contains("fill = " + fill);
