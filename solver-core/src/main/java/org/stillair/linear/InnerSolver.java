@@ -9,6 +9,9 @@ public interface InnerSolver {
     /** Replaces the owned entries of a right-hand side by those of the solution. */
     void solve(LinearOperator a, float[] x);
 
+    /** Lets it learn from its solves so far, between two outer solves. Collective. */
+    default void review() {}
+
     /** See {@link LinearOperator#varies}. */
     default boolean varies() {
         return true;
@@ -22,6 +25,12 @@ public interface InnerSolver {
 
     static Factory richardson(int steps) {
         return (owned, length) -> new Richardson(owned, length, steps);
+    }
+
+    /** Richardson's steps, which {@code fallback} replaces for good once a {@link #review} finds that they diverge. */
+    static Factory richardsonOr(Factory fallback, int steps, Communicator communicator) {
+        return (owned, length) ->
+                new GuardedSweeps(new Richardson(owned, length, steps), fallback.of(owned, length), communicator);
     }
 
     /** GMRES, until the residual has fallen by {@code tolerance} or the steps run out. Each step has a reduction. */

@@ -89,6 +89,7 @@ public final class ApproximateSchur implements Preconditioner {
 
     @Override
     public void update(BlockMatrix matrix) {
+        interfaceSolver.review();
         factors.factor(matrix);
         couplingPart.copy(matrix, coupling);
     }

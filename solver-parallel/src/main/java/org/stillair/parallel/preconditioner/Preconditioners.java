@@ -19,14 +19,11 @@ public final class Preconditioners {
     private Preconditioners() {}
 
     public static Preconditioner of(SolverSettings settings, Distribution system, BlockKernels kernels) {
+        InnerSolver.Factory gmres = InnerSolver.gmres(GMRES_STEPS, GMRES_TOLERANCE, system.communicator(), kernels);
+        InnerSolver.Factory sweeps = InnerSolver.richardsonOr(gmres, SWEEPS, system.communicator());
         return switch (settings.preconditioner()) {
-            case SCHUR -> new ApproximateSchur(system, settings.fill(), InnerSolver.richardson(SWEEPS), kernels);
-            case SCHUR_GMRES ->
-                new ApproximateSchur(
-                        system,
-                        settings.fill(),
-                        InnerSolver.gmres(GMRES_STEPS, GMRES_TOLERANCE, system.communicator(), kernels),
-                        kernels);
+            case SCHUR -> new ApproximateSchur(system, settings.fill(), sweeps, kernels);
+            case SCHUR_GMRES -> new ApproximateSchur(system, settings.fill(), gmres, kernels);
             case SCHWARZ -> new AdditiveSchwarz(system, settings.fill(), kernels);
             case JACOBI -> new BlockJacobi(system, kernels);
             case NONE -> new Identity();
