@@ -3,10 +3,13 @@ package org.stillair.linear;
 import org.stillair.comm.Communicator;
 
 /**
- * Richardson's sweeps for as long as they converge, and a safer solver from then on. Sweeps that diverge still make a
+ * Richardson's sweeps until they diverge badly, and a safer solver from then on. Sweeps that diverge still make a
  * linear map, but one that magnifies a few modes until single precision has no digits left for the others.
  */
 final class GuardedSweeps implements InnerSolver {
+    /** The outer solver makes up for less than this, which costs it one digit at most. */
+    private static final double TOLERATED_GROWTH = 10;
+
     private final Richardson sweeps;
     private final InnerSolver fallback;
     private final Communicator communicator;
@@ -25,7 +28,7 @@ final class GuardedSweeps implements InnerSolver {
 
     @Override
     public void review() {
-        diverged = diverged || communicator.sum(sweeps.takeGrowth()) > 0;
+        diverged = diverged || sweeps.takeGrowth(communicator) > TOLERATED_GROWTH;
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.stillair.linear;
 
+import java.util.Arrays;
+import org.stillair.comm.Communicator;
+
 /**
  * A fixed number of the steps x ← x + b − a·x, from x = b: the Neumann series of a matrix that is near the identity.
  * Unlike a Krylov method it needs no global reduction.
@@ -9,7 +12,7 @@ final class Richardson implements InnerSolver {
     private final int steps;
     private final float[] guess;
     private final float[] product;
-    private double growth;
+    private final double[] correctionSquares;
 
     /** Takes vectors of {@code length} entries, of which the first {@code owned} are this rank's. */
     Richardson(int owned, int length, int steps) {
@@ -17,6 +20,7 @@ final class Richardson implements InnerSolver {
         this.steps = steps;
         guess = new float[length];
         product = new float[length];
+        correctionSquares = new double[steps];
     }
 
     @Override
@@ -30,16 +34,17 @@ final class Richardson implements InnerSolver {
                 guess[i] += correction;
                 squares += (double) correction * correction;
             }
-            growth += (step == steps - 1 ? squares : 0) - (step == 0 ? squares : 0);
+            correctionSquares[step] += squares;
         }
         System.arraycopy(guess, 0, x, 0, owned);
     }
 
-    /** This rank's squares of the last corrections less those of the first, summed over the solves since the last call. */
-    double takeGrowth() {
-        double taken = growth;
-        growth = 0;
-        return taken;
+    /** How many times larger the last corrections were than the first, in the solves since the last call. Collective. */
+    double takeGrowth(Communicator communicator) {
+        double[] ends = {correctionSquares[0], correctionSquares[steps - 1]};
+        Arrays.fill(correctionSquares, 0);
+        communicator.sum(ends, ends.length);
+        return ends[0] > 0 ? Math.sqrt(ends[1] / ends[0]) : 0;
     }
 
     @Override

@@ -9,12 +9,12 @@ import net.jqwik.api.constraints.FloatRange;
 import org.stillair.comm.Solo;
 import org.stillair.simd.Kernels;
 
-/** For λ·x = 1, n sweeps give (1 − (1 − λ)ⁿ⁺¹)/λ, which tends to the solution only if λ is within one of one. */
+/** For λ·x = 1, n sweeps give (1 − (1 − λ)ⁿ⁺¹)/λ, and each correction is 1 − λ times the one before. */
 class GuardedSweepsTest {
     private static final int SWEEPS = 4;
 
     @Property(tries = 20)
-    void sweepsThatConvergeAreKept(@ForAll @FloatRange(min = 0.1f, max = 1.9f) float eigenvalue) {
+    void sweepsThatGrowLessThanTenfoldAreKept(@ForAll @FloatRange(min = 0.1f, max = 3.1f) float eigenvalue) {
         InnerSolver solver = guarded();
         solve(solver, eigenvalue);
         solver.review();
@@ -24,7 +24,7 @@ class GuardedSweepsTest {
     }
 
     @Property(tries = 20)
-    void sweepsThatDivergeGiveWayForGoodAtTheNextReview(@ForAll @FloatRange(min = 2.1f, max = 9) float eigenvalue) {
+    void sweepsThatDivergeGiveWayForGoodAtTheNextReview(@ForAll @FloatRange(min = 3.2f, max = 9) float eigenvalue) {
         InnerSolver solver = guarded();
         assertThat(solve(solver, eigenvalue)).isCloseTo(series(eigenvalue), withinPercentage(0.01));
         assertThat(solver.varies()).isFalse();
