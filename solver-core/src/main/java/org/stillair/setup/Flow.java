@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
  * The equations and the free stream.
  *
  * @param alpha the angle of attack, in degrees
- * @param unitReynolds the Reynolds number per mesh unit; unused by the Euler equations
+ * @param unitReynolds the Reynolds number per mesh unit; unused in inviscid flow
  * @param temperature the free stream's static temperature, in kelvin
  * @param turbulence the model that closes the RANS equations; unused by the others
  * @param lift the lift coefficient to reach, for which {@code alpha} is then only the first guess
@@ -35,7 +35,9 @@ public record Flow(
     public enum Equations {
         EULER,
         NAVIER_STOKES,
-        RANS
+        RANS,
+        POTENTIAL,
+        EULER_POTENTIAL
     }
 
     /** The turbulence models. */
@@ -61,7 +63,7 @@ public record Flow(
     }
 
     public boolean viscous() {
-        return equations != Equations.EULER;
+        return equations == Equations.NAVIER_STOKES || equations == Equations.RANS;
     }
 
     public boolean turbulent() {

@@ -9,11 +9,20 @@ import org.stillair.setup.Flow.Turbulence;
 /** The keys of {@code [flow]}. */
 final class FlowSection {
     private static final double SEA_LEVEL_KELVIN = 288.15;
+    private static final Type<Equations> ANY_EQUATIONS = Choices.of(Equations.class);
+    private static final Type<String> AVAILABLE =
+            Choices.of(List.of("euler", "navier-stokes", "rans"), "potential", "euler-potential");
+    private static final Type<Equations> EQUATIONS = new Type<>(
+            entry -> {
+                var unused = AVAILABLE.read().apply(entry);
+                return ANY_EQUATIONS.read().apply(entry);
+            },
+            ANY_EQUATIONS.write());
 
     private FlowSection() {}
 
     static Flow read(Table table) {
-        var equations = table.key("equations", Choices.of(Equations.class, "potential", "euler-potential"));
+        var equations = table.key("equations", EQUATIONS);
         table.key("incompressible", Type.FLAG.only(false)).or(false);
         var mach = table.key("mach", Type.POSITIVE);
         var alpha = table.key("alpha", Type.number("from -180 to 180 degrees", degrees -> Math.abs(degrees) <= 180));
