@@ -32,6 +32,8 @@ final class FaceFluxes {
     private final Fluid fluid;
     private final FlowField field;
     private final Flux convective;
+    private final Flux firstOrder;
+    private final Flux characteristic;
     private final Flux viscous;
     private final Flux advection;
     private final Flux diffusion;
@@ -46,11 +48,12 @@ final class FaceFluxes {
         this.fluid = fluid;
         this.field = field;
         convective = Fluxes.convective(scheme.flux(), fluid.gas(), kernels);
+        firstOrder = Fluxes.firstOrder(scheme.flux(), fluid.gas(), kernels);
+        characteristic = Fluxes.characteristic(scheme.flux(), fluid.gas(), kernels);
         viscous = Fluxes.viscous(fluid.gas(), kernels);
         advection = fluid.turbulence().advection();
         diffusion = fluid.turbulence().diffusion(kernels);
-        muscl = new Muscl(
-                field.slopes(), field.shear(), domain.part().complete(), scheme.limiter(), fluid.gas(), kernels);
+        muscl = new Muscl(field.slopes(), field.shear(), domain.part().complete(), scheme, fluid.gas(), kernels);
         lateral = new Lateral(field.shear(), fluid.unknowns().turbulence());
         ownedGroups = FaceGroups.interior(domain, 0, domain.part().owned());
         haloGroups =
@@ -68,9 +71,9 @@ final class FaceFluxes {
         if (kind instanceof BoundaryKind.FarField farField && farField.vortex() && domain.walls().length > 0) {
             double[] positions = new double[3 * faces.left().length];
             Arrays.setAll(positions, i -> domain.volumes().centers()[3 * faces.left()[i / 3] + i % 3]);
-            return BoundaryConditions.around(field.vortex(), positions, convective);
+            return BoundaryConditions.around(field.vortex(), positions, characteristic);
         }
-        return BoundaryConditions.of(kind, fluid.gas(), fluid.stream(), convective);
+        return BoundaryConditions.of(kind, fluid.gas(), fluid.stream(), characteristic);
     }
 
     /** The interior faces of owned volumes. */
@@ -117,8 +120,10 @@ final class FaceFluxes {
         }
         if (reach == Reach.GRADIENTS) {
             muscl.extrapolate(faces, batch);
+            convective.add(shapes, batch);
+        } else {
+            firstOrder.add(shapes, batch);
         }
-        convective.add(shapes, batch);
         advection.add(shapes, batch);
     }
 

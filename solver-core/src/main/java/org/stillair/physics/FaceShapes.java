@@ -14,6 +14,11 @@ public record FaceShapes(int count, double[] area, double[][] normal, double[][]
         return new FaceShapes(count, new double[width], new double[3][width], new double[3][width], new double[width]);
     }
 
+    /** The same faces with other areas, through which a flux counts for a share of itself. */
+    public FaceShapes withAreas(double[] areas) {
+        return new FaceShapes(count, areas, normal, edge, slopePerJump);
+    }
+
     /** The least cosine between edge and normal that the jump is weighted with; past it, skewness costs damping. */
     private static final double LEAST_ALIGNMENT = 0.25;
 

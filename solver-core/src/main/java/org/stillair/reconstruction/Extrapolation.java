@@ -7,6 +7,11 @@ interface Extrapolation {
     /** An extrapolated density or pressure keeps at least this share of the volume's own. */
     double FLOOR = 0.1;
 
+    /** The unlimited change from an edge's left end to its middle; see {@link Limiter#kappa}. */
+    static double toMidpoint(double kappa, double change, double jump) {
+        return 0.5 * (1 - kappa) * change + 0.5 * kappa * jump;
+    }
+
     /**
      * Moves one value on both sides.
      *

@@ -36,6 +36,10 @@ public final class Gradients {
         return stencils;
     }
 
+    Mirrors mirrors() {
+        return mirrors;
+    }
+
     /** All the gradients; see {@link #index}. */
     public double[] values() {
         return values;

@@ -4,6 +4,16 @@ import org.stillair.physics.FaceBatch;
 
 /** Holds the extrapolation back near discontinuities. */
 interface Limiter {
+    /** The weight of the edge's own jump. The dissipation of smooth flow is in proportion to what it leaves of one. */
+    default double kappa() {
+        return 0.8;
+    }
+
+    /** Whether both sides extrapolate along the mean of their gradients. */
+    default boolean symmetric() {
+        return false;
+    }
+
     /** Looks at the whole field before any face. */
     default void prepare(double[] points, Gradients gradients) {}
 

@@ -6,6 +6,7 @@ import static org.stillair.physics.Point.PRESSURE;
 import static org.stillair.physics.Point.VELOCITY;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.stillair.physics.FaceBatch;
 import org.stillair.physics.Gas;
 import org.stillair.physics.Point;
@@ -14,13 +15,13 @@ import org.stillair.simd.Kernels;
 
 /** The U-MUSCL reconstruction (Burg 2005): extrapolates the mean flow from both ends of each edge to its middle. */
 public final class Muscl {
-    /** The weight of the edge's own jump. The dissipation of smooth flow is in proportion to what it leaves of one. */
-    private static final double KAPPA = 0.8;
-
     private final Gradients gradients;
     private final Gradients across;
     private final Limiter limiter;
     private final Extrapolation extrapolation;
+
+    /** Present where the flux preserves enthalpy and the flow has a uniform one to preserve. */
+    private final @Nullable TotalEnthalpy enthalpy;
 
     /** What each value measures from; see {@link Extrapolation#move}. */
     private final double[] zeros = new double[MEAN_FLOW];
@@ -33,27 +34,39 @@ public final class Muscl {
      *
      * @param across the gradients for edges that cross thin {@link Layers}
      */
-    public Muscl(Gradients gradients, Gradients across, int volumes, Scheme.Limiter kind, Gas gas, Kernels kernels) {
+    public Muscl(Gradients gradients, Gradients across, int volumes, Scheme scheme, Gas gas, Kernels kernels) {
         this.gradients = gradients;
         this.across = across;
         zeros[PRESSURE] = -gas.ambientPressure();
         Arrays.fill(zeros, Point.VELOCITY, MEAN_FLOW, Double.NEGATIVE_INFINITY);
-        extrapolation = kernels.choose(() -> new VectorExtrapolation(), () -> new PlainExtrapolation());
-        limiter = switch (kind) {
+        limiter = scheme.flux().central() ? new PressureSwitch(gas) : limiter(scheme.limiter(), gas, volumes, kernels);
+        double kappa = limiter.kappa();
+        extrapolation = kernels.choose(() -> new VectorExtrapolation(kappa), () -> new PlainExtrapolation(kappa));
+        enthalpy = scheme.flux().preservesEnthalpy() && !gas.viscous()
+                ? new TotalEnthalpy(gas, volumes, gradients.stencils().graph().size())
+                : null;
+    }
+
+    /** Reconstructs for Roe's flux. */
+    public Muscl(Gradients gradients, Gradients across, int volumes, Scheme.Limiter kind, Gas gas, Kernels kernels) {
+        this(gradients, across, volumes, new Scheme(Scheme.Flux.ROE, kind), gas, kernels);
+    }
+
+    private static Limiter limiter(Scheme.Limiter kind, Gas gas, int volumes, Kernels kernels) {
+        return switch (kind) {
             case NONE -> new Unlimited();
             case AUTO, VAN_ALBADA -> kernels.choose(() -> new VectorVanAlbada(gas), () -> new VanAlbada(gas));
             case VENKATAKRISHNAN -> new Venkatakrishnan(gas, volumes);
+            case SLIP -> new Slip(gas);
         };
-    }
-
-    /** The unlimited change from an edge's left end to its middle. */
-    static double toMidpoint(double change, double jump) {
-        return 0.5 * (1 - KAPPA) * change + 0.5 * KAPPA * jump;
     }
 
     /** To be called when the points and their gradients have changed. */
     public void prepare(double[] points) {
         limiter.prepare(points, gradients);
+        if (enthalpy != null) {
+            enthalpy.prepare(points, gradients);
+        }
     }
 
     /** Replaces the batch's states, which are those of the volumes, by those at the faces. */
@@ -62,8 +75,24 @@ public final class Muscl {
         project(faces.left(), faces.leftCrosses(), faces.shapes().edge(), left.change());
         project(faces.right(), faces.rightCrosses(), faces.shapes().edge(), right.change());
         limiter.limit(faces, batch, left, right);
+        if (enthalpy != null) {
+            enthalpy.replaceDensity(faces.left(), faces.shapes().edge(), batch.left, left);
+            enthalpy.replaceDensity(faces.right(), faces.shapes().edge(), batch.right, right);
+        }
         for (int value = 0; value < MEAN_FLOW; value++) {
+            if (limiter.symmetric()) {
+                average(count, left.change()[value], right.change()[value]);
+            }
             extrapolation.move(count, value, zeros[value], batch, left, right);
+        }
+        if (enthalpy != null) {
+            enthalpy.restoreDensity(count, batch);
+        }
+    }
+
+    private static void average(int count, double[] one, double[] other) {
+        for (int f = 0; f < count; f++) {
+            one[f] = other[f] = 0.5 * (one[f] + other[f]);
         }
     }
 

@@ -63,7 +63,7 @@ final class Venkatakrishnan implements Limiter {
             double kept = 1;
             for (int value = DENSITY; value <= PRESSURE; value++) {
                 double jump = batch.right[value][f] - batch.left[value][f];
-                double step = Math.abs(Muscl.toMidpoint(slopes.change()[value][f], jump));
+                double step = Math.abs(Extrapolation.toMidpoint(kappa(), slopes.change()[value][f], jump));
                 double room = rooms[side[f] * WATCHED + value];
                 double threshold = THRESHOLD * (state[value][f] + (value == PRESSURE ? ambient : 0));
                 double base = room * room + threshold * threshold;

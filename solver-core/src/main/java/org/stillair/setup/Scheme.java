@@ -4,9 +4,28 @@ package org.stillair.setup;
 public record Scheme(Flux flux, Limiter limiter) {
     public static final Scheme DEFAULT = new Scheme(Flux.ROE, Limiter.AUTO);
 
+    /** ε₄ of the central fluxes in smooth flow: the coefficient of their background dissipation. */
+    public static final double FOURTH_DIFFERENCE = 1.0 / 32;
+
     /** The numerical fluxes. */
     public enum Flux {
-        ROE
+        ROE,
+        HLLC,
+        AUSM,
+        HCUSP,
+        RUSANOV,
+        JST,
+        JST_MATRIX;
+
+        /** Whether this is a central flux with artificial dissipation, whose own switch takes the limiter's place. */
+        public boolean central() {
+            return this == JST || this == JST_MATRIX;
+        }
+
+        /** Whether a steady inviscid flow that enters with one total enthalpy keeps it exactly, on any mesh. */
+        public boolean preservesEnthalpy() {
+            return this == AUSM || this == HCUSP || this == JST;
+        }
     }
 
     /** The slope limiters. */
@@ -14,6 +33,7 @@ public record Scheme(Flux flux, Limiter limiter) {
         AUTO,
         NONE,
         VAN_ALBADA,
-        VENKATAKRISHNAN
+        VENKATAKRISHNAN,
+        SLIP
     }
 }

@@ -17,7 +17,7 @@ public final class BoundaryConditions {
     /**
      * The flux through a boundary that is the same everywhere.
      *
-     * @param upwind the interior's convective flux, which lets through only the waves that enter
+     * @param upwind a flux that lets through only the waves that enter
      */
     public static Flux of(BoundaryKind kind, Gas gas, Stream stream, Flux upwind) {
         if (kind instanceof BoundaryKind.FarField) {

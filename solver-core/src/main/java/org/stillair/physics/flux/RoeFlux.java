@@ -14,22 +14,15 @@ import org.stillair.physics.Gas;
 
 /**
  * Roe's flux (1981), with the dissipation in the form of Weiss and Smith (1995), which is Roe's own where sound is not
- * slowed. Harten's entropy fix rounds off each wave speed near zero, so the flux is differentiable.
+ * slowed. With a wider {@link EntropyFix} it is the matrix dissipation of the JST scheme.
  */
 final class RoeFlux implements Flux {
-    /** The width of the entropy fix for sound waves, over their speed. */
-    static final double ACOUSTIC_FIX = 0.2;
-
-    /** Its width for shear and entropy waves, over the flow's speed: it vanishes at a wall, to spare the friction. */
-    static final double CONVECTIVE_FIX = 0.05;
-
-    /** The squared speed below which that width stops shrinking. */
-    static final double REST = 1e-4;
-
     private final double ambient;
     private final double slowing;
+    private final EntropyFix fix;
 
-    RoeFlux(Gas gas) {
+    RoeFlux(Gas gas, EntropyFix fix) {
+        this.fix = fix;
         ambient = gas.ambientPressure();
         slowing = gas.slowing();
     }
@@ -70,9 +63,9 @@ final class RoeFlux implements Flux {
         double slowedSquared = slowing * (GAMMA - 1) * (h - 0.5 * speedSquared);
         double lag = 0.5 * (1 - slowing) * un;
         double sound = Math.sqrt(lag * lag + slowedSquared);
-        double forward = rounded(un - lag + sound, ACOUSTIC_FIX * sound);
-        double backward = rounded(un - lag - sound, ACOUSTIC_FIX * sound);
-        double convective = rounded(un, CONVECTIVE_FIX * Math.sqrt(speedSquared + REST));
+        double forward = fix.ofSound(un - lag + sound, sound);
+        double backward = fix.ofSound(un - lag - sound, sound);
+        double convective = fix.ofShear(un, speedSquared);
         double mean = 0.5 * (forward + backward);
         double skew = 0.5 * (forward - backward) / sound;
 
@@ -92,12 +85,5 @@ final class RoeFlux implements Flux {
             double carried = massL * uL + massR * uR - soundMass * (uL + share * (uR - uL));
             flux[MOMENTUM + d][f] += half * (carried + (pL + pR - soundPressure) * shapes.normal()[d][f]);
         }
-    }
-
-    /** The magnitude of a wave speed, with a parabola in place of the corner. */
-    private static double rounded(double speed, double width) {
-        double magnitude = Math.abs(speed);
-        double shortfall = Math.max(width - magnitude, 0);
-        return magnitude + 0.5 * shortfall * shortfall / width;
     }
 }

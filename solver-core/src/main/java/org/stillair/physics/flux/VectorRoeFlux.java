@@ -34,6 +34,7 @@ final class VectorRoeFlux implements Flux {
 
     private final double ambient;
     private final double slowing;
+    private final EntropyFix fix;
     private final Side left = new Side();
     private final Side right = new Side();
 
@@ -55,7 +56,8 @@ final class VectorRoeFlux implements Flux {
     private final double[] soundMass = new double[CAPACITY];
     private final double[] soundPressure = new double[CAPACITY];
 
-    VectorRoeFlux(Gas gas) {
+    VectorRoeFlux(Gas gas, EntropyFix fix) {
+        this.fix = fix;
         ambient = gas.ambientPressure();
         slowing = gas.slowing();
     }
@@ -134,8 +136,8 @@ final class VectorRoeFlux implements Flux {
             c.intoArray(sound, f);
             un.sub(lag).add(c).intoArray(forward, f);
             un.sub(lag).sub(c).intoArray(backward, f);
-            c.mul(RoeFlux.ACOUSTIC_FIX).intoArray(acousticWidth, f);
-            speedSquared.add(RoeFlux.REST).sqrt().mul(RoeFlux.CONVECTIVE_FIX).intoArray(convectiveWidth, f);
+            c.mul(fix.acoustic()).intoArray(acousticWidth, f);
+            speedSquared.add(fix.rest()).sqrt().mul(EntropyFix.CONVECTIVE).intoArray(convectiveWidth, f);
         }
     }
 
