@@ -39,7 +39,9 @@ public final class Muscl {
         this.across = across;
         zeros[PRESSURE] = -gas.ambientPressure();
         Arrays.fill(zeros, Point.VELOCITY, MEAN_FLOW, Double.NEGATIVE_INFINITY);
-        limiter = scheme.flux().central() ? new PressureSwitch(gas) : limiter(scheme.limiter(), gas, volumes, kernels);
+        limiter = scheme.flux().central()
+                ? new PressureSwitch(scheme.flux(), gas)
+                : limiter(scheme.limiter(), gas, volumes, kernels);
         double kappa = limiter.kappa();
         extrapolation = kernels.choose(() -> new VectorExtrapolation(kappa), () -> new PlainExtrapolation(kappa));
         enthalpy = scheme.flux().preservesEnthalpy() && !gas.viscous()

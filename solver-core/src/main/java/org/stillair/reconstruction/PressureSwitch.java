@@ -1,5 +1,6 @@
 package org.stillair.reconstruction;
 
+import static org.stillair.physics.Point.MEAN_FLOW;
 import static org.stillair.physics.Point.PRESSURE;
 
 import org.stillair.physics.FaceBatch;
@@ -21,9 +22,14 @@ final class PressureSwitch implements Limiter {
     /** Below this, the switch falls off as the square of that difference, so that it has no corner at zero. */
     private static final double SMOOTH = 0.01;
 
-    private final double ambient;
+    /** The share of ε₄ that scalar dissipation keeps across a boundary layer. */
+    private static final double ACROSS_LAYERS = 0.2;
 
-    PressureSwitch(Gas gas) {
+    private final double ambient;
+    private final boolean sparesLayers;
+
+    PressureSwitch(Scheme.Flux flux, Gas gas) {
+        sparesLayers = flux == Scheme.Flux.JST && gas.viscous();
         ambient = gas.ambientPressure();
     }
 
@@ -50,6 +56,21 @@ final class PressureSwitch implements Limiter {
             double kept = Limiter.mildness(jump * perSum) / (1 + 2 * second);
             left.limiter()[f] = kept;
             right.limiter()[f] = kept;
+            if (sparesLayers && (faces.leftCrosses()[f] || faces.rightCrosses()[f])) {
+                spare(batch, left, f);
+                spare(batch, right, f);
+            }
+        }
+    }
+
+    /**
+     * Shrinks the third difference. Scalar dissipation damps shear at the speed of sound, and at full strength would
+     * take a fifth off the friction. {@link Layers} are so thin that what is left still outweighs that along them.
+     */
+    private static void spare(FaceBatch batch, Slopes side, int f) {
+        for (int value = 0; value < MEAN_FLOW; value++) {
+            double jump = batch.right[value][f] - batch.left[value][f];
+            side.change()[value][f] = jump + ACROSS_LAYERS * (side.change()[value][f] - jump);
         }
     }
 }
