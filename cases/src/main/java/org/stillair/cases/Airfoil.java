@@ -2,6 +2,9 @@ package org.stillair.cases;
 
 /** A C-grid of quadrilaterals round one section of chord 1, with the boundaries "airfoil" and "farfield". */
 public record Airfoil(Section section, double level) implements MeshRecipe {
+    /** In chords. Any nearer, and the far field's neglect of the circulation shows in the drag. */
+    public static final double FAR_FIELD = 500;
+
     public Airfoil {
         Levels.PLANAR.require(level);
     }

@@ -7,9 +7,6 @@ import org.stillair.setup.BoundaryKind;
 final class AirfoilMesher {
     private static final CGrid.Size LEVEL_ONE = new CGrid.Size(72, 32, 72);
 
-    /** In chords. Any nearer, and the far field's neglect of the circulation shows in the drag. */
-    private static final double FAR_FIELD = 500;
-
     private final double level;
     private final Outline outline;
     private final CGrid.Size size;
@@ -24,7 +21,7 @@ final class AirfoilMesher {
         level = airfoil.level();
         outline = new Outline(Surfaces.of(airfoil.section()), airfoil.section().name());
         size = LEVEL_ONE.atLevel(level);
-        grid = new CGrid(outline, size, conditions.wallScale(1), FAR_FIELD);
+        grid = new CGrid(outline, size, conditions.wallScale(1), Airfoil.FAR_FIELD);
         draft = new Draft(airfoil.section().name(), 2);
         wall = draft.boundary("airfoil", new BoundaryKind.Wall());
         farField = draft.boundary("farfield", new BoundaryKind.FarField());

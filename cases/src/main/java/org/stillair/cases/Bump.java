@@ -7,9 +7,9 @@ import org.stillair.setup.BoundaryKind;
  * channel 5 high that runs 25 further each way. Level 1 has 177 by 81 nodes.
  */
 public record Bump(double level) implements MeshRecipe {
-    private static final double LENGTH = 1.5;
-    private static final double RUN_UP = 25;
-    private static final double HEIGHT = 5;
+    public static final double LENGTH = 1.5;
+    public static final double RUN_UP = 25;
+    public static final double HEIGHT = 5;
 
     public Bump {
         Levels.PLANAR.require(level);
@@ -23,7 +23,8 @@ public record Bump(double level) implements MeshRecipe {
                 .mesh(Channel.join(beyond, along, beyond), Levels.cells(80, level), conditions);
     }
 
-    private static double floor(double x) {
+    /** The height of the floor. */
+    public static double floor(double x) {
         return x > 0.3 && x < 1.2 ? 0.05 * Math.pow(Math.sin(Math.PI * (x - 0.3) / 0.9), 4) : 0;
     }
 

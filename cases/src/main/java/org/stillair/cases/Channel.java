@@ -53,12 +53,8 @@ record Channel(String name, DoubleUnaryOperator floor, double wallEnd, double he
             Draft.Boundary owner = stations[i] >= 0 && stations[i] < wallEnd ? wall : symmetry;
             owner.addFace(nodes[i][0], nodes[i + 1][0]);
         }
-        // A reservoir fixes only a subsonic inflow; a supersonic one takes the whole free stream.
-        BoundaryKind inflow = conditions.mach() < 1
-                ? BoundaryKind.Inflow.ofFreeStream(conditions.mach())
-                : new BoundaryKind.FarField();
         draft.boundary("top", top).addLine(0, last, i -> nodes[i][layers]);
-        draft.boundary("inlet", inflow).addLine(0, layers, j -> nodes[0][j]);
+        draft.boundary("inlet", conditions.inflow()).addLine(0, layers, j -> nodes[0][j]);
         draft.boundary("outlet", new BoundaryKind.Outflow(1)).addLine(0, layers, j -> nodes[last][j]);
         return draft.finish();
     }

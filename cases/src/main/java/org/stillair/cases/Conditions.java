@@ -1,5 +1,6 @@
 package org.stillair.cases;
 
+import org.stillair.setup.BoundaryKind;
 import org.stillair.setup.Flow;
 
 /**
@@ -14,6 +15,11 @@ public record Conditions(boolean viscous, double unitReynolds, double mach) {
 
     public static Conditions of(Flow flow) {
         return new Conditions(flow.viscous(), flow.unitReynolds(), flow.mach());
+    }
+
+    /** What an inlet is. A reservoir fixes only a subsonic inflow; a supersonic one takes the whole free stream. */
+    public BoundaryKind inflow() {
+        return mach < 1 ? BoundaryKind.Inflow.ofFreeStream(mach) : new BoundaryKind.FarField();
     }
 
     /**

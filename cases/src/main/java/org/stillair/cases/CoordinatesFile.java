@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.stillair.input.InputException;
 import org.stillair.mesh.Vector3;
 
@@ -37,6 +38,38 @@ final class CoordinatesFile {
             throw new InputException(file.toString(), cause);
         }
         return areaBelow(first) > areaBelow(second) ? new Surfaces(first, second) : new Surfaces(second, first);
+    }
+
+    /** The points in order round an element, which keeps its coordinates and may lie at any angle. */
+    static List<Vector3> loop(Path file) {
+        List<Vector3> points = CoordinateRows.read(file);
+        double chord = Plane.extent(points);
+        if (!(chord > 0 && chord < 1e100)) {
+            throw new InputException(file.toString(), "the points do not outline a section");
+        }
+        double leap = 0.9 * chord;
+        double opening = Plane.distance(points.get(0), last(points));
+        for (int k = 1; k < points.size() && opening > leap; k++) {
+            if (Plane.distance(points.get(k), points.get(k - 1)) > leap) {
+                List<Vector3> loop = reversed(points.subList(0, k));
+                loop.addAll(points.subList(k, points.size()));
+                return loop;
+            }
+        }
+        if (opening > Tail.WIDEST_BASE * chord && opening > 2 * longestStep(points)) {
+            throw new InputException(
+                    file.toString(),
+                    "the curve ends at " + last(points).format(2) + ", far from its start at "
+                            + points.get(0).format(2) + "; is the file truncated, or does it hold only one surface?");
+        }
+        return points;
+    }
+
+    private static double longestStep(List<Vector3> points) {
+        return IntStream.range(1, points.size())
+                .mapToDouble(k -> Plane.distance(points.get(k), points.get(k - 1)))
+                .max()
+                .orElseThrow();
     }
 
     /** Scales the points and moves them along x, but never turns them: the angle of attack counts from their x axis. */

@@ -7,6 +7,9 @@ public record Levels(int coarsest, int finest) {
     /** From a few hundred nodes to some 15 million. */
     public static final Levels PLANAR = new Levels(-2, 6);
 
+    /** From about a thousand nodes to some 10 million, for three elements. */
+    public static final Levels HYBRID = new Levels(-2, 5);
+
     /** From some 6,000 nodes to some 22 million. */
     public static final Levels SPATIAL = new Levels(-1, 3);
 
@@ -20,7 +23,8 @@ public record Levels(int coarsest, int finest) {
         return level == Math.rint(level) ? Long.toString((long) level) : Double.toString(level);
     }
 
-    void require(double level) {
+    /** Refuses a level that is not offered. */
+    public void require(double level) {
         if (!(level >= coarsest && level <= finest)) {
             throw new InputException("level must be from " + coarsest + " to " + finest + ", not " + word(level));
         }

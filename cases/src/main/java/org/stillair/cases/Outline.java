@@ -1,8 +1,5 @@
 package org.stillair.cases;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import org.stillair.input.InputException;
 import org.stillair.mesh.Vector3;
 
@@ -35,10 +32,7 @@ final class Outline {
             upper = new Side(new Curve(surfaces.upper()), 0, 1);
             lower = new Side(new Curve(surfaces.lower()), 0, 1);
         } else {
-            List<Vector3> loop = new ArrayList<>(surfaces.lower());
-            Collections.reverse(loop);
-            loop.addAll(surfaces.upper().subList(1, surfaces.upper().size()));
-            Curve curve = new Curve(loop);
+            Curve curve = new Curve(surfaces.loop());
             upper = new Side(curve, curve.knot(surfaces.lower().size() - 1), 1);
             lower = new Side(curve, upper.start, -1);
         }

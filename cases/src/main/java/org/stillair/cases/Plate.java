@@ -7,8 +7,9 @@ import org.stillair.setup.BoundaryKind;
  * that starts at x = -1/3 and is 1 high. Level 1 has 137 by 97 nodes.
  */
 public record Plate(double level) implements MeshRecipe {
-    private static final double LENGTH = 2;
-    private static final double RUN_UP = 1.0 / 3;
+    public static final double LENGTH = 2;
+    public static final double RUN_UP = 1.0 / 3;
+    public static final double HEIGHT = 1;
 
     public Plate {
         Levels.PLANAR.require(level);
@@ -19,7 +20,7 @@ public record Plate(double level) implements MeshRecipe {
         // Both give a spacing of 0.004 at the leading edge at level 1.
         double[] ahead = Spacing.growing(RUN_UP, 0.04, Double.POSITIVE_INFINITY, Levels.cells(24, level));
         double[] along = Spacing.growing(LENGTH, 0.18, Double.POSITIVE_INFINITY, Levels.cells(112, level));
-        return new Channel("plate", x -> 0, LENGTH, 1, new BoundaryKind.FarField())
+        return new Channel("plate", x -> 0, LENGTH, HEIGHT, new BoundaryKind.FarField())
                 .mesh(Channel.join(ahead, along, new double[] {0}), Levels.cells(96, level), conditions);
     }
 }

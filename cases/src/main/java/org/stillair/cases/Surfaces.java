@@ -1,5 +1,7 @@
 package org.stillair.cases;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -28,6 +30,14 @@ record Surfaces(List<Vector3> upper, List<Vector3> lower) {
     /** The same section with its trailing edge made sharp, by thinning its rear. */
     Surfaces closed() {
         return new Surfaces(bend(upper, base().times(-0.5)), bend(lower, base().times(0.5)));
+    }
+
+    /** The points in order from the trailing edge, below the section to its nose, and back above it. */
+    List<Vector3> loop() {
+        List<Vector3> loop = new ArrayList<>(lower);
+        Collections.reverse(loop);
+        loop.addAll(upper.subList(1, upper.size()));
+        return loop;
     }
 
     static Vector3 last(List<Vector3> points) {

@@ -1,6 +1,5 @@
 package org.stillair.launch.casefile;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -8,25 +7,25 @@ import java.util.Map;
 import org.stillair.cases.Airfoil;
 import org.stillair.cases.Bump;
 import org.stillair.cases.Conditions;
+import org.stillair.cases.Element;
 import org.stillair.cases.GeneratedMesh;
 import org.stillair.cases.Levels;
 import org.stillair.cases.MeshRecipe;
+import org.stillair.cases.MultiElement;
 import org.stillair.cases.Planform;
 import org.stillair.cases.Plate;
 import org.stillair.cases.Section;
 import org.stillair.cases.Wing;
-import org.stillair.input.InputException;
 import org.stillair.mesh.Mesh;
 import org.stillair.setup.BoundaryKind;
 import org.stillair.setup.Flow;
 
 /** The keys of {@code [mesh]}: a file to read, or a recipe to generate from. */
 final class MeshSection {
-    private static final int MOST_COEFFICIENTS = 100;
+    private static final String C_GRID = "c-grid";
+    private static final String HYBRID = "hybrid";
     private static final Type<String> GENERATOR = Choices.of(List.of("airfoil", "wing", "plate", "bump"));
     private static final Type<String> CELLS = Choices.of(List.of("body-fitted"), "cut");
-    private static final Type<Section> SECTION = new Type<>(MeshSection::section, MeshSection::toToml);
-    private static final Type<List<Double>> COEFFICIENTS = new Type<>(MeshSection::coefficients, List::toString);
     private static final Type<Double> SWEEP = Type.number(
             "an angle of at most " + (int) Planform.MOST_SWEEP + " degrees either way",
             angle -> Math.abs(angle) <= Planform.MOST_SWEEP);
@@ -34,7 +33,8 @@ final class MeshSection {
     private final Table table;
     private final MeshFileKeys file;
     private final Setting<String> generate;
-    private final Setting<Section> airfoil;
+    private final Setting<AirfoilEntry> airfoil;
+    private final Setting<String> grid;
     private final Setting<Double> span;
     private final Setting<Double> rootChord;
     private final Setting<Double> tipChord;
@@ -45,7 +45,8 @@ final class MeshSection {
         this.table = table;
         file = new MeshFileKeys(table);
         generate = table.key("generate", GENERATOR);
-        airfoil = table.key("airfoil", SECTION);
+        airfoil = table.key("airfoil", AirfoilEntry.TYPE);
+        grid = table.key("grid", Choices.of(List.of(C_GRID, HYBRID)));
         span = table.key("span", Type.POSITIVE);
         rootChord = table.key("root-chord", Type.POSITIVE);
         tipChord = table.key("tip-chord", Type.POSITIVE);
@@ -63,7 +64,7 @@ final class MeshSection {
 
     private MeshSource read(Flow flow) {
         MeshSource source = file.source(flow);
-        for (Setting<?> forGenerator : List.of(generate, airfoil, span, rootChord, tipChord, sweep, level)) {
+        for (Setting<?> forGenerator : List.of(generate, airfoil, grid, span, rootChord, tipChord, sweep, level)) {
             forGenerator.refuse("is for a generated mesh, but this case has a mesh file");
         }
         return source;
@@ -72,33 +73,48 @@ final class MeshSection {
     private MeshSource generate(Flow flow) {
         file.refuseForGenerator();
         String generator = generate.value().orElseThrow();
+        if (!generator.equals("airfoil")) {
+            grid.refuse("is for an airfoil, but this case generates the " + generator);
+        }
         if (generator.equals("wing")) {
+            Section section =
+                    requiredAirfoil().lone().orElseThrow(() -> airfoil.fault("must be one section for a wing"));
             double root = rootChord.or(1.0);
             Planform planform = new Planform(span.or(3 * root), root, tipChord.or(root), sweep.or(0.0));
-            return generate(new Wing(requiredSection(), planform, level.or(0.0)), generator, flow);
+            return generate(new Wing(section, planform, level.or(0.0)), generator, flow);
         }
         for (Setting<?> forWing : List.of(span, rootChord, tipChord, sweep)) {
             forWing.refuse("is for a wing, but this case generates the " + generator);
         }
         if (generator.equals("airfoil")) {
-            return generate(
-                    new Airfoil(requiredSection(), level.or(1.0)),
-                    requiredSection().name(),
-                    flow);
+            return airfoil(flow);
         }
         airfoil.refuse("is for an airfoil or a wing, but this case generates the " + generator);
         return generate(
                 generator.equals("plate") ? new Plate(level.or(1.0)) : new Bump(level.or(1.0)), generator, flow);
     }
 
-    private Section requiredSection() {
+    private MeshSource airfoil(Flow flow) {
+        AirfoilEntry given = requiredAirfoil();
+        if (given.lone().isPresent() && !grid.value().orElse(C_GRID).equals(HYBRID)) {
+            Section section = given.lone().get();
+            return generate(new Airfoil(section, level.or(1.0)), section.name(), flow);
+        } else if (grid.value().orElse(HYBRID).equals(C_GRID)) {
+            throw grid.fault("must be \"hybrid\" for several elements, or for one that is placed");
+        } else if (level.or(1.0) > Levels.HYBRID.finest()) {
+            throw level.fault("must be at most " + Levels.HYBRID.finest() + " for a hybrid grid");
+        }
+        List<String> names = given.elements().stream().map(Element::name).toList();
+        String name = given.lone().map(Section::name).orElse(String.join(", ", names));
+        return generate(new MultiElement(given.elements(), level.or(1.0)), name, flow);
+    }
+
+    private AirfoilEntry requiredAirfoil() {
         return airfoil.required("give a NACA code such as \"naca2412\", or a file of coordinates");
     }
 
     private MeshSource generate(MeshRecipe recipe, String name, Flow flow) {
-        List<Path> files = airfoil.value().orElse(null) instanceof Section.Coordinates coordinates
-                ? List.of(coordinates.file())
-                : List.of();
+        List<Path> files = airfoil.value().map(AirfoilEntry::files).orElse(List.of());
         String keys = String.join(", ", table.assignments());
         String boundaryLayer = flow.viscous() ? ", Reynolds number " + flow.unitReynolds() : "";
         return new MeshSource(files, keys + boundaryLayer, () -> build(recipe, name, flow));
@@ -113,58 +129,6 @@ final class MeshSection {
         }
         return new CaseMesh(
                 generated.mesh(), name + " generated at level " + Levels.word(recipe.level()), kinds, List.of());
-    }
-
-    private static Section section(Entry entry) {
-        if (entry.isTable()) {
-            return cstSection(entry);
-        }
-        if (entry.value() instanceof List<?> files) {
-            if (files.size() != 1) {
-                throw entry.origin().fault("a list of several airfoils is not available in this version");
-            }
-            return section(new Entry(entry.name(), files.get(0), entry.origin()));
-        }
-        String text = Type.TEXT.read().apply(entry);
-        Section section;
-        try {
-            section = Section.of(text, entry.origin().folder());
-        } catch (InputException | InvalidPathException e) {
-            throw entry.origin().fault(entry.name() + ": " + e.getMessage());
-        }
-        return section instanceof Section.Coordinates
-                ? new Section.Coordinates(Type.FILE.read().apply(entry))
-                : section;
-    }
-
-    /** Without a lower surface, the section is symmetric. */
-    private static Section cstSection(Entry entry) {
-        Table table = new Table(entry);
-        var upper = table.key("upper", COEFFICIENTS);
-        var lower = table.key("lower", COEFFICIENTS);
-        table.refuseUnknown();
-        List<Double> above = upper.required("list the upper surface's CST coefficients");
-        try {
-            return new Section.Cst(
-                    above, lower.or(above.stream().map(value -> -value).toList()));
-        } catch (InputException e) {
-            throw entry.origin().fault(entry.name() + ": " + e.getMessage());
-        }
-    }
-
-    private static List<Double> coefficients(Entry entry) {
-        if (!(entry.value() instanceof List<?> items) || items.size() > MOST_COEFFICIENTS) {
-            throw entry.mustBe("a list of up to " + MOST_COEFFICIENTS + " numbers");
-        }
-        return items.stream()
-                .map(item -> Type.NUMBER.read().apply(new Entry(entry.name(), item, entry.origin())))
-                .toList();
-    }
-
-    private static String toToml(Section section) {
-        return section instanceof Section.Cst cst
-                ? "{ upper = " + cst.upper() + ", lower = " + cst.lower() + " }"
-                : TomlText.quoted(section.name());
     }
 
     private static Type<Double> level(Levels levels) {

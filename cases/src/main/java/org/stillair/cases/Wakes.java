@@ -1,0 +1,99 @@
+package org.stillair.cases;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+import org.stillair.mesh.Vector3;
+
+/** The streamline that leaves each trailing edge, for as far as it keeps clear of the elements and the other wakes. */
+final class Wakes {
+    /** How far wakes run behind the airfoil, in its lengths. */
+    private static final double REACH = 1;
+
+    /** In inviscid flow a wake only spares the layers a turn round the edge. In chords of its element. */
+    private static final double INVISCID_LENGTH = 0.1;
+
+    /** A wake ends where its room falls under this share of its length, since it has merged with its neighbour. */
+    private static final double LEAST_ROOM = 0.015;
+
+    /** The most that a wake turns in one step, in radians. */
+    private static final double BEND = 0.05;
+
+    private static final int FEWEST_STEPS = 8;
+
+    private final Assembly assembly;
+    private final Map<Integer, Curve> paths = new HashMap<>();
+    private final Map<Integer, IndexedFacetDistance> lines = new HashMap<>();
+
+    Wakes(Assembly assembly, boolean viscous) {
+        this.assembly = assembly;
+        PanelFlow flow = new PanelFlow(assembly);
+        List<Contour> contours = assembly.contours();
+        // From the rear, so that an old wake gives way to a fresh one.
+        IntStream.range(0, contours.size())
+                .boxed()
+                .filter(element -> contours.get(element).tail().isPresent())
+                .sorted(Comparator.comparingDouble(element ->
+                        -contours.get(element).tail().orElseThrow().middle().x()))
+                .forEachOrdered(element -> trace(element, flow, viscous));
+    }
+
+    /** An element's wake, unless it has no trailing edge or there is no room behind that. */
+    Optional<Curve> of(int element) {
+        return Optional.ofNullable(paths.get(element));
+    }
+
+    /** The distance from a point to the nearest of the other elements and their wakes. */
+    double room(int element, Vector3 point) {
+        double room = Double.POSITIVE_INFINITY;
+        for (int other = 0; other < assembly.contours().size(); other++) {
+            if (other != element) {
+                IndexedFacetDistance wake = lines.get(other);
+                room = Math.min(room, assembly.distance(other, point));
+                room = wake == null ? room : Math.min(room, wake.distance(Plane.point(point)));
+            }
+        }
+        return room;
+    }
+
+    private void trace(int element, PanelFlow flow, boolean viscous) {
+        Contour contour = assembly.contours().get(element);
+        Tail tail = contour.tail().orElseThrow();
+        double base = contour.base().length();
+        double longest = viscous ? 4 * assembly.length() : INVISCID_LENGTH * contour.chord() + 8 * base;
+        List<Vector3> path = new ArrayList<>();
+        Vector3 point = tail.middle();
+        Vector3 heading = tail.direction();
+        double length = 0;
+        double room = room(element, point);
+        while (room > LEAST_ROOM * length + 0.75 * base) {
+            path.add(point);
+            if (length > longest || point.x() > assembly.rear() + REACH * assembly.length()) {
+                break;
+            }
+            double step = Math.min(0.1 * room, 0.002 * contour.chord() + 0.05 * length);
+            // Close behind a base, potential flow says nothing of the real one.
+            if (length > base) {
+                Vector3 stream = flow.velocity(point.plus(heading.times(step / 2)));
+                double turn = Plane.turn(heading.times(-1), Vector3.ZERO, stream);
+                double most = BEND * Math.min(1, step / base);
+                heading = Plane.turned(heading, Math.max(-most, Math.min(most, turn)));
+            }
+            point = point.plus(heading.times(step));
+            length += step;
+            room = room(element, point);
+            if (length > 2 * base + 0.05 * contour.chord()) {
+                room = Math.min(room, assembly.distance(element, point));
+            }
+        }
+        if (path.size() > FEWEST_STEPS && length > 3 * base) {
+            paths.put(element, new Curve(path));
+            lines.put(element, new IndexedFacetDistance(Plane.line(path)));
+        }
+    }
+}
