@@ -12,17 +12,27 @@ public final class Hierarchy {
     /** A level that keeps more than this share of the volumes is not worth having. */
     private static final double LEAST_COARSENING = 0.7;
 
+    /** Nor is one with so few volumes, over all ranks, that they cannot tell one side of a body from the other. */
+    private final int FEWEST_FOR_MULTIGRID = Integer.getInteger("fewest", 50);
+
     private record Level(Partition partition, int[] parents, double[] wallDistance) {}
 
     private final List<Level> levels = new ArrayList<>();
 
     /** Makes {@code depth} levels, or fewer if the volumes cannot be merged that often. */
     public Hierarchy(Partition finest, double[] wallDistance, int depth) {
+        this(finest, wallDistance, depth, false);
+    }
+
+    /** Makes levels that are {@linkplain Agglomeration#directional directional} if they are {@code forMultigrid}. */
+    public Hierarchy(Partition finest, double[] wallDistance, int depth, boolean forMultigrid) {
         Partition partition = finest;
         double[] distance = wallDistance;
         while (levels.size() < depth) {
-            Agglomeration merged = partition.agglomerate();
-            if (merged.coarse().count() > LEAST_COARSENING * merged.parents().length) {
+            Agglomeration merged = partition.agglomerate(
+                    forMultigrid && !Boolean.getBoolean("full") ? Agglomeration::directional : Agglomeration::of);
+            int count = merged.coarse().count();
+            if (count > LEAST_COARSENING * merged.parents().length || (forMultigrid && count < FEWEST_FOR_MULTIGRID)) {
                 break;
             }
             partition = partition.coarsened(merged);

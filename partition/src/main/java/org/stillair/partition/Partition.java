@@ -1,6 +1,7 @@
 package org.stillair.partition;
 
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.stillair.graph.CuthillMcKee;
 import org.stillair.graph.Graph;
@@ -84,8 +85,8 @@ public final class Partition {
     }
 
     /** Merges the volumes, each within its block. */
-    Agglomeration agglomerate() {
-        return Agglomeration.of(volumes, blockOf);
+    Agglomeration agglomerate(BiFunction<ControlVolumes, int[], Agglomeration> rule) {
+        return rule.apply(volumes, blockOf);
     }
 
     /** The same blocks on the same ranks, made of the volumes that {@link #agglomerate} gave. */

@@ -3,39 +3,69 @@ package org.stillair.flow;
 import java.util.Arrays;
 import org.stillair.comm.Communicator;
 import org.stillair.flow.FaceFluxes.Reach;
-import org.stillair.linear.BlockKernels;
 import org.stillair.linear.BlockMatrix;
 import org.stillair.linear.Distribution;
+import org.stillair.marching.FaceJacobians;
+import org.stillair.marching.MarchingProblem;
+import org.stillair.marching.Wavefronts;
 import org.stillair.physics.Point;
 import org.stillair.physics.Vectors;
 import org.stillair.physics.turbulence.BoundaryLayerGuess;
 import org.stillair.physics.turbulence.Variable;
 import org.stillair.setup.FlowCase;
 import org.stillair.simd.Kernels;
-import org.stillair.steady.SteadyProblem;
+import org.stillair.steady.Marching;
 import org.stillair.volumes.Subdomain;
 
 /** The Euler, Navier–Stokes or RANS equations on one rank's volumes. */
-public final class CompressibleFlow implements SteadyProblem {
+public final class CompressibleFlow implements MarchingProblem {
+    private final FlowCase flowCase;
+    private final Kernels kernels;
+    private final Reach reach;
+    private final TimeDerivative.Rate rate;
     private final Domain domain;
     private final Fluid fluid;
     private final FlowField field;
     private final Constraints constraints;
     private final WallConditions wallConditions;
     private final FlowResidual residual;
-    private final NudgedPoints nudged;
-    private final FluxJacobian fluxJacobian;
-    private final SourceJacobian sourceJacobian;
+    private final FaceFluxes fluxes;
+    private final Linearization linearization;
+    private final TimeDerivative time;
     private final Inertia inertia;
     private final Distribution distribution;
     private final double[] rowScales;
     private final FlowResults results;
 
     public CompressibleFlow(Subdomain part, Communicator communicator, FlowCase flowCase, Kernels kernels) {
+        this(
+                part,
+                communicator,
+                flowCase,
+                Fluid.of(flowCase, part.volumes().dimension()),
+                Reach.GRADIENTS,
+                new TimeDerivative.Rate(),
+                kernels);
+    }
+
+    private CompressibleFlow(
+            Subdomain part,
+            Communicator communicator,
+            FlowCase flowCase,
+            Fluid fluid,
+            Reach reach,
+            TimeDerivative.Rate rate,
+            Kernels kernels) {
+        this.flowCase = flowCase;
+        this.fluid = fluid;
+        this.reach = reach;
+        this.rate = rate;
+        this.kernels = kernels;
         domain = Domain.of(part, flowCase.boundaries(), flowCase.flow().viscous());
-        fluid = Fluid.of(flowCase, part.volumes().dimension());
-        field = new FlowField(domain, fluid, communicator, kernels);
-        FaceFluxes fluxes = new FaceFluxes(domain, fluid, field, flowCase.scheme(), kernels);
+        field = new FlowField(domain, fluid, reach == Reach.GRADIENTS, communicator, kernels);
+        fluxes = new FaceFluxes(domain, fluid, field, flowCase.scheme(), kernels);
+        inertia = new Inertia(fluid, field, CrossSections.forTimeSteps(part.volumes()));
+        time = new TimeDerivative(domain, fluid, field, inertia, rate);
         double[] areas = CrossSections.ofCubes(part.volumes());
         constraints = new Constraints(domain, fluid, areas);
         wallConditions = new WallConditions(domain, fluid, constraints, areas);
@@ -44,12 +74,11 @@ public final class CompressibleFlow implements SteadyProblem {
                 field,
                 fluxes,
                 new Sources(domain, fluid, field, constraints, kernels),
+                time,
                 constraints,
                 wallConditions);
-        nudged = new NudgedPoints(field, fluid);
-        fluxJacobian = new FluxJacobian(fluid.unknowns(), field, fluxes, nudged, BlockKernels.of(kernels));
-        sourceJacobian = new SourceJacobian(domain, fluid, field, nudged);
-        inertia = new Inertia(fluid, field, CrossSections.forTimeSteps(part.volumes()));
+        linearization =
+                new Linearization(domain, fluid, field, fluxes, constraints, wallConditions, inertia, time, kernels);
         results = new FlowResults(domain, fluid, field, flowCase.reference(), communicator);
         int size = fluid.unknowns().count();
         double[] downstream = new double[part.volumes().count()];
@@ -138,7 +167,12 @@ public final class CompressibleFlow implements SteadyProblem {
 
     @Override
     public void residual(double[] state, double[] result) {
-        residual.evaluate(state, Reach.GRADIENTS, result);
+        residual.evaluate(state, reach, result);
+    }
+
+    @Override
+    public void centralResidual(double[] state, double[] result) {
+        residual.evaluate(state, Reach.CENTRAL, result);
     }
 
     /** The residual that {@link #linearize} differentiates. */
@@ -153,24 +187,7 @@ public final class CompressibleFlow implements SteadyProblem {
 
     @Override
     public void linearize(double[] state, boolean stable, BlockMatrix jacobian) {
-        field.update(state);
-        field.stiffen();
-        // Far from the solution, the tangents of a two-equation model's diffusivities overshoot wildly in thin cells.
-        nudged.update(stable && fluid.unknowns().twoEquationModel());
-        Arrays.fill(jacobian.values(), 0);
-        fluxJacobian.addTo(jacobian);
-        if (stable) {
-            inertia.addFilling(fluxJacobian.massImbalance(), jacobian);
-        }
-        if (fluid.unknowns().turbulence() > 0) {
-            for (int volume = 0; volume < domain.part().complete(); volume++) {
-                if (!constraints.onWall(volume)) {
-                    sourceJacobian.addRow(volume, stable, jacobian);
-                }
-            }
-        }
-        constraints.imposeOnMatrix(jacobian, 1);
-        wallConditions.imposeOnJacobian(field.points(), nudged, jacobian);
+        linearization.assemble(state, Reach.NEIGHBOURS, stable, jacobian);
     }
 
     @Override
@@ -190,5 +207,69 @@ public final class CompressibleFlow implements SteadyProblem {
     public void constrain(double[] state) {
         wallConditions.imposeOnState(state);
         constraints.imposeOnState(state);
+    }
+
+    @Override
+    public void explicitInertia(double[] state, Marching.LocalPreconditioner preconditioner, BlockMatrix matrix) {
+        field.updateUnknowns(state);
+        new ExplicitInertia(domain, fluid, field, inertia).assemble(preconditioner, matrix);
+        linearization.impose(matrix);
+    }
+
+    @Override
+    public void linearizeUpwind(double[] state, boolean scalar, BlockMatrix matrix) {
+        linearization.assemble(state, scalar ? Reach.SCALAR : Reach.UPWIND, true, matrix);
+    }
+
+    @Override
+    public void clearImposed(double[] rows) {
+        constraints.imposeOnState(rows);
+        wallConditions.clear(rows);
+    }
+
+    @Override
+    public Wavefronts wavefronts(boolean scalar) {
+        return new FlowWavefronts(domain, fluid, field, fluxes, scalar ? Reach.SCALAR : Reach.UPWIND);
+    }
+
+    @Override
+    public FaceJacobians faceJacobians() {
+        throw new UnsupportedOperationException("the exact product");
+    }
+
+    @Override
+    public void dampEnthalpy(double[] state, double share) {
+        new EnthalpySink(fluid).apply(state, domain.part().owned(), share);
+    }
+
+    @Override
+    public MarchingProblem coarsened(Subdomain part) {
+        return new CompressibleFlow(
+                part, distribution.communicator(), flowCase, fluid.meanFlow(), Reach.UPWIND, rate, kernels);
+    }
+
+    @Override
+    public void readEddyViscosity(double[] values) {
+        for (int volume = 0; volume < domain.part().owned(); volume++) {
+            values[volume] = field.points()[volume * Point.WIDTH + Point.EDDY_VISCOSITY];
+        }
+    }
+
+    @Override
+    public void holdEddyViscosity(double[] values) {
+        for (int volume = 0; volume < domain.volumes().count(); volume++) {
+            field.points()[volume * Point.WIDTH + Point.EDDY_VISCOSITY] = values[volume];
+        }
+    }
+
+    @Override
+    public double[] contents(double[] state) {
+        field.updateUnknowns(state);
+        return time.contents();
+    }
+
+    @Override
+    public void setTimeDerivative(double newRate, double[] past) {
+        time.set(newRate, past);
     }
 }

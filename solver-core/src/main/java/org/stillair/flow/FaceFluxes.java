@@ -20,7 +20,13 @@ import org.stillair.simd.Kernels;
 final class FaceFluxes {
     /** How much of the field a face sees. */
     enum Reach {
-        /** Its two volumes alone: first-order convection and thin-layer diffusion. */
+        /** Its two volumes alone, with no dissipation of any kind. */
+        CENTRAL,
+        /** Its two volumes alone, with convection split by its spectral radius whatever the scheme's flux. */
+        SCALAR,
+        /** Its two volumes alone, with the whole of a first-order upwind flux's dissipation. */
+        UPWIND,
+        /** Its two volumes alone: first-order convection and thin-layer diffusion. A central scheme's dissipation is lumped. */
         NEIGHBOURS,
         /** Their gradients too: the full second-order scheme. */
         GRADIENTS
@@ -33,6 +39,8 @@ final class FaceFluxes {
     private final FlowField field;
     private final Flux convective;
     private final Flux firstOrder;
+    private final Flux scalar;
+    private final Flux central;
     private final Flux characteristic;
     private final Flux viscous;
     private final Flux advection;
@@ -49,6 +57,8 @@ final class FaceFluxes {
         this.field = field;
         convective = Fluxes.convective(scheme.flux(), fluid.gas(), kernels);
         firstOrder = Fluxes.firstOrder(scheme.flux(), fluid.gas(), kernels);
+        scalar = Fluxes.convective(Scheme.Flux.RUSANOV, fluid.gas(), kernels);
+        central = Fluxes.central(fluid.gas(), kernels);
         characteristic = Fluxes.characteristic(scheme.flux(), fluid.gas(), kernels);
         viscous = Fluxes.viscous(fluid.gas(), kernels);
         advection = fluid.turbulence().advection();
@@ -101,15 +111,20 @@ final class FaceFluxes {
 
     /** Copies the points of some volumes into one side of the batch. */
     void gather(int[] volumes, double[][] side) {
+        gather(field.points(), volumes, side);
+    }
+
+    /** The same from other points than the field's. */
+    void gather(double[] points, int[] volumes, double[][] side) {
         int diffusive = fluid.unknowns().twoEquationModel() ? Point.WIDTH : Point.BLENDING;
-        Transfers.gather(field.points(), volumes, fluid.gas().viscous() ? diffusive : Point.MEAN_FLOW, side);
+        Transfers.gather(points, volumes, fluid.gas().viscous() ? diffusive : Point.MEAN_FLOW, side);
     }
 
     /** Finds the fluxes between the two sides that have been gathered. */
     void interior(FaceGroup faces, Reach reach) {
         FaceShapes shapes = faces.shapes();
         clear();
-        if (fluid.gas().viscous()) {
+        if (fluid.gas().viscous() && reach != Reach.CENTRAL) {
             if (reach == Reach.GRADIENTS) {
                 lateral.fill(faces, batch);
             } else {
@@ -120,10 +135,15 @@ final class FaceFluxes {
         }
         if (reach == Reach.GRADIENTS) {
             muscl.extrapolate(faces, batch);
-            convective.add(shapes, batch);
-        } else {
-            firstOrder.add(shapes, batch);
         }
+        Flux convection =
+                switch (reach) {
+                    case CENTRAL -> central;
+                    case SCALAR -> scalar;
+                    case NEIGHBOURS -> firstOrder;
+                    case UPWIND, GRADIENTS -> convective;
+                };
+        convection.add(shapes, batch);
         advection.add(shapes, batch);
     }
 

@@ -20,6 +20,7 @@ final class FlowField {
     private final Fluid fluid;
     private final HaloExchange halo;
     private final double[] points;
+    private final boolean differentiates;
     private final Gradients slopes;
     private final Gradients shear;
     private final Circulation circulation;
@@ -28,17 +29,21 @@ final class FlowField {
     private final int[] rim;
     private final Surroundings surroundings = new Surroundings();
 
-    FlowField(Domain domain, Fluid fluid, Communicator communicator, Kernels kernels) {
+    /** A field that never {@code differentiates} has gradients of zero, and serves volumes of any shape. */
+    FlowField(Domain domain, Fluid fluid, boolean differentiates, Communicator communicator, Kernels kernels) {
+        this.differentiates = differentiates;
         this.domain = domain;
         this.fluid = fluid;
         halo = communicator.exchange(domain.part().halo(), fluid.unknowns().count());
         points = new double[domain.volumes().count() * Point.WIDTH];
         slopes = gradients(Weighting.UNIFORM, Point.MEAN_FLOW, communicator, kernels);
         int values = Point.TURBULENCE + fluid.unknowns().turbulence();
-        shear = fluid.gas().viscous() ? gradients(Weighting.INVERSE_DISTANCE, values, communicator, kernels) : slopes;
+        shear = fluid.gas().viscous() && differentiates
+                ? gradients(Weighting.INVERSE_DISTANCE, values, communicator, kernels)
+                : slopes;
         circulation = new Circulation(domain, fluid, communicator);
         algebraic = AlgebraicViscosity.of(domain, fluid, communicator);
-        int complete = domain.part().complete();
+        int complete = differentiates ? domain.part().complete() : 0;
         inner = IntStream.range(0, complete).filter(domain::needsNoHalo).toArray();
         rim = IntStream.range(0, complete)
                 .filter(volume -> !domain.needsNoHalo(volume))
@@ -150,8 +155,12 @@ final class FlowField {
 
     /** Fails on all ranks or on none, so that a caller may carry on without this field. */
     private Gradients gradients(Weighting weighting, int count, Communicator communicator, Kernels kernels) {
-        Optional<Stencils> stencils =
-                Stencils.fit(domain.volumes(), domain.graph(), domain.part().complete(), domain.mirrors(), weighting);
+        Optional<Stencils> stencils = Stencils.fit(
+                domain.volumes(),
+                domain.graph(),
+                differentiates ? domain.part().complete() : 0,
+                domain.mirrors(),
+                weighting);
         if (communicator.max(stencils.isEmpty() ? 1 : 0) > 0) {
             throw new IllegalStateException("the neighbours of a volume do not span the space");
         }

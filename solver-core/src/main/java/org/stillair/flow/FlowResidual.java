@@ -14,12 +14,14 @@ final class FlowResidual {
     private final Constraints constraints;
     private final WallConditions wallConditions;
     private final Sources sources;
+    private final TimeDerivative time;
 
     FlowResidual(
             Unknowns unknowns,
             FlowField field,
             FaceFluxes fluxes,
             Sources sources,
+            TimeDerivative time,
             Constraints constraints,
             WallConditions wallConditions) {
         equations = unknowns.values();
@@ -28,11 +30,18 @@ final class FlowResidual {
         this.constraints = constraints;
         this.wallConditions = wallConditions;
         this.sources = sources;
+        this.time = time;
     }
 
     void evaluate(double[] state, Reach reach, double[] residual) {
-        field.update(state);
-        fluxes.prepare();
+        if (reach == Reach.CENTRAL) {
+            field.updateUnknowns(state);
+        } else {
+            field.update(state);
+        }
+        if (reach == Reach.GRADIENTS) {
+            fluxes.prepare();
+        }
         Arrays.fill(residual, 0);
         FaceBatch batch = fluxes.batch();
         for (FaceGroup faces : fluxes.ownedGroups()) {
@@ -46,7 +55,10 @@ final class FlowResidual {
             fluxes.boundary(group);
             Transfers.scatterLeaving(batch, group.faces(), equations, residual);
         }
-        sources.subtractFrom(residual);
+        if (reach != Reach.CENTRAL) {
+            sources.subtractFrom(residual);
+            time.addTo(residual);
+        }
         constraints.imposeOnResidual(state, residual);
         wallConditions.imposeOnResidual(state, field.points(), residual);
     }

@@ -35,4 +35,9 @@ record Fluid(Gas gas, boolean turbulent, TurbulenceModel turbulence, Unknowns un
                 new Stream(
                         freeStream, flowCase.reference().up(), flowCase.flow().alpha()));
     }
+
+    /** The same gas in the same stream, with nothing to change its eddy viscosity. */
+    Fluid meanFlow() {
+        return new Fluid(gas, false, new TurbulenceModel() {}, Unknowns.of(unknowns.dimension(), 0), stream);
+    }
 }

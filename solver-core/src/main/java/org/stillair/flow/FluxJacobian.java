@@ -44,34 +44,42 @@ final class FluxJacobian {
         return massImbalance;
     }
 
-    void addTo(BlockMatrix matrix) {
+    /** A matrix with a diagonal pattern gets only its own blocks. */
+    void addTo(Reach reach, BlockMatrix matrix) {
         Arrays.fill(massImbalance, 0);
         for (List<FaceGroup> groups : List.of(fluxes.ownedGroups(), fluxes.haloGroups())) {
-            groups.forEach(faces -> addInterior(faces, matrix));
+            groups.forEach(faces -> addInterior(faces, reach, matrix));
         }
         fluxes.boundaryGroups().forEach(group -> addBoundary(group, matrix));
     }
 
-    private void addInterior(FaceGroup faces, BlockMatrix matrix) {
+    private void addInterior(FaceGroup faces, Reach reach, BlockMatrix matrix) {
         FaceBatch batch = fluxes.batch();
         fluxes.gather(faces.left(), batch.left);
         fluxes.gather(faces.right(), batch.right);
-        fluxes.interior(faces, Reach.NEIGHBOURS);
+        fluxes.interior(faces, reach);
         remember(faces, batch);
-        addSide(faces, faces.left(), batch.left, matrix);
-        addSide(faces, faces.right(), batch.right, matrix);
+        boolean whole = matrix.pattern().columns().length > matrix.pattern().rows();
+        differentiate(faces, reach, faces.left(), batch.left);
+        addBlocks(1, leavingBlocks, faces.left(), faces.left(), matrix);
+        if (whole) {
+            addBlocks(-1, enteringBlocks, faces.right(), faces.left(), matrix);
+        }
+        differentiate(faces, reach, faces.right(), batch.right);
+        addBlocks(-1, enteringBlocks, faces.right(), faces.right(), matrix);
+        if (whole) {
+            addBlocks(1, leavingBlocks, faces.left(), faces.right(), matrix);
+        }
     }
 
-    /** Adds the derivatives with respect to the volumes on one side. */
-    private void addSide(FaceGroup faces, int[] volumes, double[][] side, BlockMatrix matrix) {
+    /** Finds the derivatives with respect to the volumes on one side. */
+    private void differentiate(FaceGroup faces, Reach reach, int[] volumes, double[][] side) {
         for (int unknown = 0; unknown < equations.length; unknown++) {
             nudged.nudge(unknown, volumes, side);
-            fluxes.interior(faces, Reach.NEIGHBOURS);
+            fluxes.interior(faces, reach);
             nudged.restore(unknown, side);
             setColumn(volumes.length, unknown);
         }
-        addBlocks(1, leavingBlocks, faces.left(), volumes, matrix);
-        addBlocks(-1, enteringBlocks, faces.right(), volumes, matrix);
     }
 
     private void addBoundary(BoundaryGroup group, BlockMatrix matrix) {

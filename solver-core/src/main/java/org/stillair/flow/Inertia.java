@@ -34,7 +34,8 @@ final class Inertia {
     void assemble(BlockMatrix matrix) {
         Arrays.fill(matrix.values(), 0);
         for (int volume = 0; volume < areas.length; volume++) {
-            assemble(volume, matrix.values(), matrix.rowOffset(volume));
+            double slowing = fluid.gas().slowing();
+            add(volume, areas[volume] * fastestWave(volume, slowing), slowing, matrix);
         }
     }
 
@@ -60,37 +61,54 @@ final class Inertia {
         }
     }
 
-    private void assemble(int volume, float[] values, int block) {
+    /** The speed of a volume's fastest wave, when sound is slowed by the square root of {@code slowing}. */
+    double fastestWave(int volume, double slowing) {
+        double[] points = field.points();
+        int at = volume * Point.WIDTH;
+        double soundSquared = fluid.gas().soundSpeedSquared(points[at + DENSITY], points[at + PRESSURE]);
+        return Math.sqrt(speedSquared(at)) + Math.sqrt(slowing * soundSquared);
+    }
+
+    private double speedSquared(int at) {
+        double[] points = field.points();
+        double sum = 0;
+        for (int d = 0; d < 3; d++) {
+            sum += points[at + VELOCITY + d] * points[at + VELOCITY + d];
+        }
+        return sum;
+    }
+
+    /** Adds to a volume's own block {@code rate} times the change of the conserved quantities with the unknowns. */
+    void add(int volume, double rate, double slowing, BlockMatrix matrix) {
+        float[] values = matrix.values();
+        int block = matrix.rowOffset(volume);
         Gas gas = fluid.gas();
         double[] points = field.points();
         int at = volume * Point.WIDTH;
         double density = points[at + DENSITY];
-        double speedSquared = 0;
-        for (int d = 0; d < 3; d++) {
-            speedSquared += points[at + VELOCITY + d] * points[at + VELOCITY + d];
-        }
+        double speedSquared = speedSquared(at);
         double soundSquared = gas.soundSpeedSquared(density, points[at + PRESSURE]);
         double enthalpy = soundSquared / (GAMMA - 1) + 0.5 * speedSquared;
-        double rate = areas[volume] * (Math.sqrt(speedSquared) + Math.sqrt(gas.slowing() * soundSquared));
+
         // Slowing sound makes the gas this much more compressible.
-        double softening = (1 / gas.slowing() - 1) / soundSquared;
+        double softening = (1 / slowing - 1) / soundSquared;
 
         int byDensity = block + DENSITY * size;
         int byPressure = block + PRESSURE * size;
-        values[byDensity + MASS] = (float) rate;
-        values[byDensity + ENERGY] = (float) (rate * 0.5 * speedSquared);
-        values[byPressure + MASS] = (float) (rate * softening);
-        values[byPressure + ENERGY] = (float) (rate * (1 / (GAMMA - 1) + softening * enthalpy));
+        values[byDensity + MASS] += (float) rate;
+        values[byDensity + ENERGY] += (float) (rate * 0.5 * speedSquared);
+        values[byPressure + MASS] += (float) (rate * softening);
+        values[byPressure + ENERGY] += (float) (rate * (1 / (GAMMA - 1) + softening * enthalpy));
         for (int d = 0; d < fluid.unknowns().dimension(); d++) {
             double velocity = points[at + VELOCITY + d];
             int byVelocity = block + (VELOCITY + d) * size;
-            values[byDensity + MOMENTUM + d] = (float) (rate * velocity);
-            values[byPressure + MOMENTUM + d] = (float) (rate * softening * velocity);
-            values[byVelocity + MOMENTUM + d] = (float) (rate * density);
-            values[byVelocity + ENERGY] = (float) (rate * density * velocity);
+            values[byDensity + MOMENTUM + d] += (float) (rate * velocity);
+            values[byPressure + MOMENTUM + d] += (float) (rate * softening * velocity);
+            values[byVelocity + MOMENTUM + d] += (float) (rate * density);
+            values[byVelocity + ENERGY] += (float) (rate * density * velocity);
         }
         for (int k = fluid.unknowns().meanFlow(); k < size; k++) {
-            values[block + k * size + k] = (float) (rate * density);
+            values[block + k * size + k] += (float) (rate * density);
         }
     }
 }

@@ -50,6 +50,10 @@ final class SourceJacobian {
                 add(-extent / NudgedPoints.STEP, matrix, matrix.rowOffset(volume), unknown);
             }
         }
+        // A matrix of diagonal blocks has no place for what acts through the gradients.
+        if (matrix.rowOffset(volume + 1) - matrix.rowOffset(volume) == size * size) {
+            return;
+        }
         if (!fluid.unknowns().twoEquationModel()) {
             addThroughVorticity(volume, surroundings, matrix);
         } else if (!stable) {

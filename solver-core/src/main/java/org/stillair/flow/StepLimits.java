@@ -17,21 +17,26 @@ record StepLimits(Fluid fluid) {
 
     /** See {@link org.stillair.steady.SteadyProblem#limit}. */
     void apply(double[] state, double[] update, double[] room) {
+        for (int volume = 0; volume < room.length; volume++) {
+            room[volume] = apply(state, update, volume);
+        }
+    }
+
+    /** Cuts one volume's update back, and returns its room. */
+    double apply(double[] state, double[] update, int volume) {
         Unknowns unknowns = fluid.unknowns();
         List<Variable> variables = fluid.turbulence().variables();
-        for (int volume = 0; volume < room.length; volume++) {
-            int at = volume * unknowns.count();
-            room[volume] = 1 / excess(state, update, at);
-            double share = Math.min(1, room[volume]);
-            for (int k = at; k < at + unknowns.count(); k++) {
-                update[k] *= share;
-            }
-            for (int k = 0; k < variables.size(); k++) {
-                int i = at + unknowns.meanFlow() + k;
-                room[volume] = Math.min(room[volume], variables.get(k).room(update[i]));
-                update[i] = variables.get(k).limit(state[i], update[i]);
-            }
+        int at = volume * unknowns.count();
+        double room = 1 / excess(state, update, at);
+        for (int k = at; room < 1 && k < at + unknowns.count(); k++) {
+            update[k] *= room;
         }
+        for (int k = 0; k < variables.size(); k++) {
+            int i = at + unknowns.meanFlow() + k;
+            room = Math.min(room, variables.get(k).room(update[i]));
+            update[i] = variables.get(k).limit(state[i], update[i]);
+        }
+        return room;
     }
 
     private double excess(double[] state, double[] update, int at) {

@@ -87,7 +87,8 @@ final class Transfers {
         }
     }
 
-    private static void scatterOne(double[] flux, double sign, int[] volumes, int width, int k, double[] residual) {
+    /** Adds one equation's fluxes, with a sign, to the residuals of the volumes on one side. */
+    static void scatterOne(double[] flux, double sign, int[] volumes, int width, int k, double[] residual) {
         for (int f = 0; f < volumes.length; f++) {
             residual[volumes[f] * width + k] += sign * flux[f];
         }

@@ -61,6 +61,10 @@ final class WallConditions {
         }
     }
 
+    void clear(double[] residual) {
+        conditions.forEach(condition -> residual[condition.volume * size + condition.equation] = 0);
+    }
+
     /** Empties the rows of the equations that are replaced. */
     void clearRows(BlockMatrix matrix) {
         for (Condition condition : conditions) {
@@ -72,19 +76,28 @@ final class WallConditions {
     }
 
     /** Replaces those rows by the conditions' own derivatives. */
-    void imposeOnJacobian(double[] points, NudgedPoints nudged, BlockMatrix matrix) {
+    void imposeOnJacobian(double[] points, BlockMatrix matrix) {
         clearRows(matrix);
         for (Condition condition : conditions) {
             int at = condition.volume * Point.WIDTH;
             int row = matrix.rowOffset(condition.volume) + condition.equation;
             double target = condition.target.of(points, at);
             for (int unknown = 0; unknown < size; unknown++) {
-                double drift =
-                        (condition.target.of(nudged.of(unknown, condition.volume), 0) - target) / NudgedPoints.STEP;
+                double drift = unknown < Point.VELOCITY
+                        ? (nudgedTarget(condition, points, unknown) - target) / NudgedPoints.STEP
+                        : 0;
                 double own = unknown == condition.unknown ? 1 : 0;
                 matrix.values()[row + unknown * size] = (float) (condition.weight * (own - drift));
             }
         }
+    }
+
+    /** Only density and pressure bear on a target. */
+    private double nudgedTarget(Condition condition, double[] points, int unknown) {
+        System.arraycopy(points, condition.volume * Point.WIDTH, point, 0, Point.WIDTH);
+        point[unknown] += NudgedPoints.STEP;
+        gas.complete(point, 0);
+        return condition.target.of(point, 0);
     }
 
     /** Too much density is too little heat, hence the weight's sign. */

@@ -1,19 +1,19 @@
 package org.stillair.linear;
 
 /** Inverts one small block by Gauss–Jordan elimination with pivoting, in double precision and without allocating. */
-final class BlockInverse {
+public final class BlockInverse {
     private final int size;
     private final double[][] rows;
     private final int[] swaps;
 
-    BlockInverse(int size) {
+    public BlockInverse(int size) {
         this.size = size;
         rows = new double[size][size];
         swaps = new int[size];
     }
 
     /** A singular block gives entries that are not finite, which the Krylov solver reports as a failure. */
-    void invert(float[] from, int fromAt, float[] to, int toAt) {
+    public void invert(float[] from, int fromAt, float[] to, int toAt) {
         // The inverse of the transpose is the transpose of the inverse, so columns may be taken for rows.
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {

@@ -21,7 +21,7 @@ final class LineSearch {
 
     private final SteadyProblem problem;
     private final NewtonSystem system;
-    private final TimeSteps timeSteps;
+
     private final Stopwatch stopwatch;
     private final TurbulenceGuard guard;
     private final Iterate trial;
@@ -29,10 +29,10 @@ final class LineSearch {
     private final double[] unsteady;
     private final double[] room;
 
-    LineSearch(SteadyProblem problem, NewtonSystem system, TimeSteps timeSteps, Stopwatch stopwatch) {
+    LineSearch(SteadyProblem problem, NewtonSystem system, Stopwatch stopwatch) {
         this.problem = problem;
         this.system = system;
-        this.timeSteps = timeSteps;
+
         this.stopwatch = stopwatch;
         guard = new TurbulenceGuard(problem);
         trial = new Iterate(problem, problem.uniformState());
@@ -56,7 +56,7 @@ final class LineSearch {
         for (int attempt = 0; attempt < TRIALS; attempt++) {
             move(current.state(), update, length);
             if (attempt == 0 && plan.phase() != Plan.Phase.HOMOTOPY) {
-                timeSteps.observe(room, plan.cfl());
+                system.observe(room, plan.cfl());
             }
             double mismatch = unsteadyNorm(trial) / before;
             if (mismatch < TOLERATED) {

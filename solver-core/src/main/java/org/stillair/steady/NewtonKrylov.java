@@ -13,9 +13,8 @@ import org.stillair.steady.Plan.Phase;
 /**
  * The Newton–Krylov method with continuation, after Hicken and Zingg (2008) and Osusky and Zingg (2013). It starts with
  * approximate-Newton steps on a lagged nearest-neighbour Jacobian, and ends with Jacobian-free inexact-Newton steps
- * that the same matrix preconditions. Steps and times add up over all the solves of an instance.
- */
-public final class NewtonKrylov {
+ * that the same matrix preconditions. */
+public final class NewtonKrylov implements SteadySolver {
     /** The most in one solve. Vectors are allocated as they are needed, so only hard problems pay for them all. */
     public static final int KRYLOV_STEPS = 80;
 
@@ -35,17 +34,12 @@ public final class NewtonKrylov {
             SteadyProblem problem, Preconditioner preconditioner, SolverSettings settings, BlockKernels kernels) {
         this.problem = problem;
         this.settings = settings;
-        TimeSteps timeSteps = new TimeSteps(problem.distribution());
-        system = new NewtonSystem(problem, preconditioner, timeSteps, kernels, stopwatch);
-        lineSearch = new LineSearch(problem, system, timeSteps, stopwatch);
+        system = new NewtonSystem(problem, preconditioner, kernels, stopwatch);
+        lineSearch = new LineSearch(problem, system, stopwatch);
         update = new double[problem.distribution().ownedLength()];
     }
 
-    /**
-     * Improves a state in place until its residual is down to {@code tolerance}.
-     *
-     * @param memory the {@link Outcome#memory} of the solve that gave the state; empty for a fresh start
-     */
+    @Override
     public Outcome solve(double[] state, Map<String, Double> memory, double tolerance, Monitor monitor) {
         Convergence convergence = Convergence.of(problem, memory, stopwatch);
         Schedule schedule = schedule(memory);

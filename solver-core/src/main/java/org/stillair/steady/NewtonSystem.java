@@ -1,6 +1,8 @@
 package org.stillair.steady;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.stillair.comm.LateSum;
 import org.stillair.linear.BlockKernels;
 import org.stillair.linear.BlockMatrix;
@@ -13,7 +15,7 @@ import org.stillair.linear.Sparsity;
 import org.stillair.steady.Stopwatch.Phase;
 
 /** The linear system of one step, (T/CFL + ∂R/∂q)·δq = −R, with its rows scaled. */
-final class NewtonSystem {
+public final class NewtonSystem {
     /** The mean square of the probe that differences the residual: δ of Nielsen et al. (1995). */
     private static final double PROBE_SQUARED = 1e-14;
 
@@ -47,18 +49,14 @@ final class NewtonSystem {
     private final float[] operand;
     private final float[] product;
 
-    NewtonSystem(
-            SteadyProblem problem,
-            Preconditioner preconditioner,
-            TimeSteps timeSteps,
-            BlockKernels kernels,
-            Stopwatch stopwatch) {
-        this.timeSteps = timeSteps;
+    public NewtonSystem(
+            SteadyProblem problem, Preconditioner preconditioner, BlockKernels kernels, Stopwatch stopwatch) {
         this.problem = problem;
         this.preconditioner = preconditioner;
         this.kernels = kernels;
         this.stopwatch = stopwatch;
         system = problem.distribution();
+        timeSteps = new TimeSteps(system);
         directionSquares = new LateSum(system.communicator());
         fgmres =
                 new Fgmres(system.ownedLength(), system.length(), NewtonKrylov.KRYLOV_STEPS, directionSquares, kernels);
@@ -82,21 +80,83 @@ final class NewtonSystem {
 
     /** Finds the update from an iterate. */
     Fgmres.Result solve(Iterate from, Plan plan, double[] update) {
-        problem.inertia(from.state(), inertia);
-        timeSteps.scale(inertia, plan.cfl());
+        setTimeTerm(from.state(), plan.cfl());
         if (plan.rebuild()) {
-            stopwatch.time(Phase.JACOBIAN, () -> problem.linearize(from.state(), !plan.exact(), matrix));
-            stopwatch.time(Phase.FACTORIZATION, this::factor);
+            rebuild(jacobian -> problem.linearize(from.state(), !plan.exact(), jacobian));
         }
         tether(from.state(), plan);
         continuedResidual(from, source);
+        LinearOperator operator =
+                plan.exact() ? differenced(from.state(), from.residual(), problem::residual) : approximate();
+        return solve(operator, source, plan.linearTolerance(), update);
+    }
+
+    public void setTimeTerm(double[] state, double cfl) {
+        problem.inertia(state, inertia);
+        timeSteps.scale(inertia, cfl);
+    }
+
+    /** Has the approximate Jacobian assembled, and makes the preconditioner from that and the time term. */
+    public void rebuild(Consumer<BlockMatrix> assembly) {
+        stopwatch.time(Phase.JACOBIAN, () -> assembly.accept(matrix));
+        stopwatch.time(Phase.FACTORIZATION, this::factor);
+    }
+
+    /** Finds the update that removes a residual, by FGMRES on one of this system's operators. */
+    public Fgmres.Result solve(LinearOperator operator, double[] residual, double tolerance, double[] update) {
         for (int i = 0; i < source.length; i++) {
-            source[i] *= -weights[i];
+            source[i] = -weights[i] * residual[i];
         }
-        LinearOperator operator = plan.exact() ? (x, y) -> multiplyExactly(from, x, y) : this::multiplyApproximately;
         return stopwatch.time(
-                Phase.KRYLOV,
-                () -> fgmres.solve(operator, scaledPreconditioner, source, update, plan.linearTolerance()));
+                Phase.KRYLOV, () -> fgmres.solve(operator, scaledPreconditioner, source, update, tolerance));
+    }
+
+    /** Finds the update from the preconditioner alone. */
+    public void relax(double[] residual, double[] update) {
+        for (int i = 0; i < weights.length; i++) {
+            operand[i] = (float) -residual[i];
+        }
+        stopwatch.time(Phase.PRECONDITIONER, () -> preconditioner.apply(operand, product));
+        for (int i = 0; i < weights.length; i++) {
+            update[i] = product[i];
+        }
+    }
+
+    /** The system's operator with the approximate Jacobian. */
+    public LinearOperator approximate() {
+        return with((x, y) -> approximate.accumulate(matrix, x, y));
+    }
+
+    /** The system's operator with another Jacobian, which adds its product with the first vector to the second. */
+    public LinearOperator with(BiConsumer<float[], float[]> jacobian) {
+        return (x, y) -> {
+            multiplyInertia(x, y);
+            jacobian.accept(x, y);
+            for (int i = 0; i < weights.length; i++) {
+                y[i] *= weights[i];
+            }
+        };
+    }
+
+    /** The Jacobian-free operator: a difference of a function, from the residual that it gives at a state. */
+    public LinearOperator differenced(double[] state, double[] residual, BiConsumer<double[], double[]> function) {
+        return (x, y) -> {
+            double epsilon = Math.sqrt(unknownsInAll * PROBE_SQUARED / squaredNormLike(x));
+            for (int i = 0; i < weights.length; i++) {
+                probe[i] = state[i] + epsilon * x[i];
+            }
+            stopwatch.time(Phase.RESIDUAL, () -> function.accept(probe, probed));
+            multiplyInertia(x, y);
+            double reciprocal = 1 / epsilon;
+            for (int i = 0; i < weights.length; i++) {
+                y[i] = (float) (weights[i] * (y[i] + reciprocal * (probed[i] - residual[i])));
+            }
+        };
+    }
+
+    /** Shortens the later time steps of volumes whose update left little room to the physical limits. */
+    public void observe(double[] room, double cfl) {
+        timeSteps.observe(room, cfl);
     }
 
     /** The residual that this step is to lower. */
@@ -145,30 +205,6 @@ final class NewtonSystem {
     private void multiplyInertia(float[] x, float[] y) {
         Arrays.fill(y, 0);
         kernels.accumulate(inertia, 0, system.owned(), x, y);
-    }
-
-    private void multiplyApproximately(float[] x, float[] y) {
-        multiplyInertia(x, y);
-        approximate.accumulate(matrix, x, y);
-        for (int i = 0; i < weights.length; i++) {
-            y[i] *= weights[i];
-        }
-    }
-
-    /** The Jacobian-free product: a difference of the residual along x. */
-    private void multiplyExactly(Iterate from, float[] x, float[] y) {
-        double epsilon = Math.sqrt(unknownsInAll * PROBE_SQUARED / squaredNormLike(x));
-        double[] state = from.state();
-        for (int i = 0; i < weights.length; i++) {
-            probe[i] = state[i] + epsilon * x[i];
-        }
-        stopwatch.time(Phase.RESIDUAL, () -> problem.residual(probe, probed));
-        multiplyInertia(x, y);
-        double[] residual = from.residual();
-        double reciprocal = 1 / epsilon;
-        for (int i = 0; i < weights.length; i++) {
-            y[i] = (float) (weights[i] * (y[i] + reciprocal * (probed[i] - residual[i])));
-        }
     }
 
     /**

@@ -3,14 +3,14 @@ package org.stillair.steady;
 import org.stillair.linear.Distribution;
 
 /** The L2 norms, over all ranks, of the two parts of a row-scaled residual. */
-record Norms(double meanFlow, double turbulence) {
+public record Norms(double meanFlow, double turbulence) {
     /**
      * What turbulence counts for beside the mean flow, in linear solves and line searches. Its residual is very
      * sensitive to the mass flux through thin cells, and at full weight it would veto good steps.
      */
     static final double TURBULENCE_WEIGHT = 0.1;
 
-    static Norms of(SteadyProblem problem, double[] residual) {
+    public static Norms of(SteadyProblem problem, double[] residual) {
         Distribution system = problem.distribution();
         double[] scales = problem.rowScales();
         int meanFlow = problem.meanFlowUnknowns();
@@ -25,7 +25,7 @@ record Norms(double meanFlow, double turbulence) {
         return new Norms(Math.sqrt(squares[0]), Math.sqrt(squares[1]));
     }
 
-    double total() {
+    public double total() {
         return Math.hypot(meanFlow, TURBULENCE_WEIGHT * turbulence);
     }
 }

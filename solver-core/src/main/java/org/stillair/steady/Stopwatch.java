@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** Shares out a solve's time among its phases. Time goes to the innermost phase that is running. */
-final class Stopwatch {
+public final class Stopwatch {
     /** What the time is spent on. */
-    enum Phase {
+    public enum Phase {
         RESIDUAL,
         JACOBIAN,
         FACTORIZATION,
@@ -23,14 +23,14 @@ final class Stopwatch {
     private long since = System.nanoTime();
     private long fastestResidual = Long.MAX_VALUE;
 
-    void time(Phase phase, Runnable work) {
+    public void time(Phase phase, Runnable work) {
         time(phase, () -> {
             work.run();
             return phase;
         });
     }
 
-    <T> T time(Phase phase, Supplier<T> work) {
+    public <T> T time(Phase phase, Supplier<T> work) {
         Phase outer = running;
         switchTo(phase);
         T result = work.get();
@@ -41,7 +41,7 @@ final class Stopwatch {
         return result;
     }
 
-    Map<String, Double> seconds() {
+    public Map<String, Double> seconds() {
         switchTo(running);
         Map<String, Double> seconds = new LinkedHashMap<>();
         for (Phase phase : Phase.values()) {
@@ -51,7 +51,7 @@ final class Stopwatch {
     }
 
     /** The time so far over that of the fastest residual. The mean would count the JIT compiler's warm-up, and flatter. */
-    double workUnits() {
+    public double workUnits() {
         switchTo(running);
         return nanoseconds.values().stream().mapToDouble(Long::doubleValue).sum() / fastestResidual;
     }

@@ -31,6 +31,22 @@ public record Agglomeration(ControlVolumes coarse, int[] parents) {
         return merged;
     }
 
+    /**
+     * Agglomerates for multigrid, where a level has only to damp what the finer one's smoother leaves: along the strongest
+     * couplings, and so across boundary layers first. Boundary volumes merge like any others.
+     */
+    public static Agglomeration directional(ControlVolumes fine, int[] blocks) {
+        Agglomeration merged =
+                new Agglomeration(fine, IntStream.range(0, fine.count()).toArray());
+        for (int pass = 1; pass <= Integer.getInteger("passes", fine.dimension()); pass++) {
+            int[] pairs = StrongPairing.of(merged.coarse, merged.shared(blocks));
+            int[] parents =
+                    Arrays.stream(merged.parents).map(part -> pairs[part]).toArray();
+            merged = new Agglomeration(Unions.of(fine, parents), parents);
+        }
+        return merged;
+    }
+
     /** The mean, over each coarse volume's members, of a value such as the wall distance. Zero on a wall stays zero. */
     public double[] mean(double[] fineValues) {
         return Unions.means(fineValues, 1, parents, coarse.count());

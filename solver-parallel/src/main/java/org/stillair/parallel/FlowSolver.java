@@ -1,6 +1,7 @@
 package org.stillair.parallel;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,8 +12,6 @@ import org.stillair.comm.Communicator;
 import org.stillair.comm.Meter;
 import org.stillair.flow.CompressibleFlow;
 import org.stillair.linear.BlockKernels;
-import org.stillair.linear.Preconditioner;
-import org.stillair.parallel.preconditioner.Preconditioners;
 import org.stillair.results.Field;
 import org.stillair.results.Forces;
 import org.stillair.results.HotSpot;
@@ -20,10 +19,11 @@ import org.stillair.results.WallValues;
 import org.stillair.setup.FlowCase;
 import org.stillair.simd.Kernels;
 import org.stillair.steady.Monitor;
-import org.stillair.steady.NewtonKrylov;
 import org.stillair.steady.Outcome;
 import org.stillair.steady.Outcome.Status;
 import org.stillair.steady.SolverSettings;
+import org.stillair.steady.SteadySolver;
+import org.stillair.volumes.CoarseLevel;
 import org.stillair.volumes.Subdomain;
 
 /** One rank's part in solving a flow. Whatever solves or reads results is collective: all ranks must call it. */
@@ -34,17 +34,37 @@ public final class FlowSolver {
     private final SolverSettings settings;
     private final Meter meter;
     private final CompressibleFlow flow;
+    private final Subdomain part;
+    private final List<CoarseLevel> coarse;
     private final double[] state;
+
+    /** The owned state one time step before; empty in a steady flow. */
+    private final double[] earlier;
+
     private final double[] centers;
     private final OptionalDouble targetLift;
     private double alpha;
     private Map<String, Double> memory = Map.of();
 
     public FlowSolver(Subdomain part, Communicator communicator, FlowCase flowCase, SolverSettings settings) {
+        this(part, List.of(), communicator, flowCase, settings);
+    }
+
+    /** A solver that has {@code coarse} levels, from the finest down, in case its settings ask for multigrid. */
+    public FlowSolver(
+            Subdomain part,
+            Collection<CoarseLevel> coarse,
+            Communicator communicator,
+            FlowCase flowCase,
+            SolverSettings settings) {
         this.settings = settings;
+        this.part = part;
+        this.coarse = coarse.stream().limit(settings.marching().levels() - 1L).toList();
         meter = new Meter(communicator);
         flow = new CompressibleFlow(part, meter, flowCase, kernels);
         state = flow.firstGuess();
+        earlier = Arrays.copyOf(
+                state, (settings.timeLevels() - 1) * flow.distribution().ownedLength());
         centers = part.volumes().centers();
         targetLift = flowCase.flow().lift();
         alpha = flowCase.flow().alpha();
@@ -53,11 +73,9 @@ public final class FlowSolver {
     /** Solves from the present state, which at first is a uniform stream with guessed boundary layers. */
     public Outcome solve(Monitor monitor) {
         meter.reset();
-        BlockKernels blockKernels = BlockKernels.of(kernels);
-        Preconditioner preconditioner = Preconditioners.of(settings, flow.distribution(), blockKernels);
-        NewtonKrylov newton = new NewtonKrylov(flow, preconditioner, settings, blockKernels);
+        SteadySolver solver = SteadySolvers.of(flow, part, coarse, settings, earlier, BlockKernels.of(kernels));
         DoubleFunction<Outcome> solveTo = tolerance -> {
-            Outcome outcome = newton.solve(state, memory, tolerance, step -> {
+            Outcome outcome = solver.solve(state, memory, tolerance, step -> {
                 memory = step.memory();
                 return monitor.proceed(step);
             });
@@ -119,14 +137,18 @@ public final class FlowSolver {
         return flow.results(state).fields();
     }
 
-    /** How many values of the state each volume has. */
+    /** How many values of the state each volume has: its unknowns, and in an unsteady flow those of a step before. */
     public int unknowns() {
-        return flow.distribution().size();
+        return settings.timeLevels() * flow.distribution().size();
     }
 
     /** A copy of the owned volumes' state. */
     public double[] state() {
-        return Arrays.copyOf(state, flow.distribution().ownedLength());
+        int size = flow.distribution().size();
+        int width = unknowns();
+        double[] values = new double[width * part.owned()];
+        Arrays.setAll(values, i -> (i % width < size ? state : earlier)[i / width * size + i % size]);
+        return values;
     }
 
     /** What {@link #restore} needs besides the {@link #state}, as of the last step. A monitor may ask for it. */
@@ -138,7 +160,11 @@ public final class FlowSolver {
 
     /** Takes up an earlier solve's state and {@link Outcome#memory}. */
     public void restore(double[] ownedState, Map<String, Double> earlierMemory) {
-        System.arraycopy(ownedState, 0, state, 0, flow.distribution().ownedLength());
+        int size = flow.distribution().size();
+        int width = unknowns();
+        for (int i = 0; i < width * part.owned(); i++) {
+            (i % width < size ? state : earlier)[i / width * size + i % size] = ownedState[i];
+        }
         flow.constrain(state);
         memory = Map.copyOf(earlierMemory);
         if (targetLift.isPresent()) {

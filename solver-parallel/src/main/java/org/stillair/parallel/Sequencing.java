@@ -63,6 +63,10 @@ public final class Sequencing {
      * @param levels from the finest to the coarsest; each is removed as it is used, to free its memory
      */
     public void start(FlowSolver solver, Subdomain finest, Deque<CoarseLevel> levels, Consumer<Report> listener) {
+        if (settings.marching().levels() > 1) {
+            // The levels are multigrid's, which keeps them and has a start of its own.
+            return;
+        }
         Optional<Start> start = Optional.empty();
         while (!levels.isEmpty() && wanted.getAsBoolean()) {
             int number = levels.size();

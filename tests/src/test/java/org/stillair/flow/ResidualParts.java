@@ -36,7 +36,7 @@ public final class ResidualParts {
         scheme = flowCase.scheme();
         domain = Domain.of(part, flowCase.boundaries(), true);
         fluid = Fluid.of(flowCase, part.volumes().dimension());
-        field = new FlowField(domain, fluid, new Solo(), kernels);
+        field = new FlowField(domain, fluid, true, new Solo(), kernels);
         fluxes = new FaceFluxes(domain, fluid, field, scheme, kernels);
         field.update(state);
     }

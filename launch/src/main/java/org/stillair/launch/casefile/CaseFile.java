@@ -55,7 +55,7 @@ public final class CaseFile {
         reference = new ReferenceSection(referenceTable);
         scheme = NumericsSections.scheme(schemeTable);
         // Only checked here, since its defaults depend on the mesh.
-        NumericsSections.solver(solverTable, flow, SolverSettings.DEFAULT);
+        NumericsSections.solver(solverTable, flow, scheme, SolverSettings.DEFAULT);
     }
 
     /**
@@ -121,7 +121,9 @@ public final class CaseFile {
     public Case on(CaseMesh loaded) {
         Mesh mesh = loaded.mesh();
         List<String> names = mesh.boundaries().stream().map(Mesh.Boundary::name).toList();
-        return on(mesh.dimension(), names, loaded.kinds(), loaded.notes());
+        Case solved = on(mesh.dimension(), names, loaded.kinds(), loaded.notes());
+        MethodFit.requireGridLines(solverTable, solved.settings(), mesh);
+        return solved;
     }
 
     private Case on(
@@ -131,7 +133,8 @@ public final class CaseFile {
                 entries.values().stream().map(BoundaryEntry::kind).toList();
         FlowCase flowCase = new FlowCase(flow, kinds, reference.inDimension(dimension), scheme);
         SolverSettings settings =
-                NumericsSections.solver(solverTable, flow, SolverSettings.defaults(dimension, flow.viscous()));
+                NumericsSections.solver(solverTable, flow, scheme, SolverSettings.defaults(dimension, flow.viscous()));
+        MethodFit.requireUniformEnthalpy(solverTable, settings, flowCase);
         return new Case(
                 flowCase,
                 settings,

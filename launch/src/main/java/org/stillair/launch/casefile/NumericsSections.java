@@ -12,13 +12,16 @@ import org.stillair.steady.SolverSettings;
 import org.stillair.steady.SolverSettings.Method;
 import org.stillair.steady.SolverSettings.Preconditioning;
 import org.stillair.steady.SolverSettings.Startup;
+import org.stillair.steady.TimeSpan;
 
 /** The keys of {@code [scheme]} and {@code [solver]}. Their defaults are those of the records that they fill. */
 final class NumericsSections {
-    private static final Type<Flux> FLUX =
-            Choices.of(Flux.class, "hllc", "ausm", "hcusp", "rusanov", "jst", "jst-matrix");
-    private static final Type<Method> METHOD =
-            Choices.of(Method.class, "backward-euler", "runge-kutta", "lu-sgs", "sgs", "rk-sgs", "adi");
+    /** The default tolerance of each time step, whose own error is larger. */
+    private static final double UNSTEADY_TOLERANCE = 1e-7;
+
+    /** The default limit of a marching method, whose steps are many and cheap. */
+    private static final int MARCHING_STEPS = 100_000;
+
     private static final Type<Double> FRACTION = Type.number("between 0 and 1", value -> value > 0 && value < 1);
 
     private NumericsSections() {}
@@ -26,30 +29,56 @@ final class NumericsSections {
     static Scheme scheme(Table table) {
         Scheme defaults = Scheme.DEFAULT;
         Scheme scheme = new Scheme(
-                table.key("flux", FLUX).or(defaults.flux()),
-                table.key("limiter", Choices.of(Limiter.class, "slip", "lp")).or(defaults.limiter()));
+                table.key("flux", Choices.of(Flux.class)).or(defaults.flux()),
+                table.key("limiter", Choices.of(Limiter.class, "lp")).or(defaults.limiter()));
         table.refuseUnknown();
         return scheme;
     }
 
-    static SolverSettings solver(Table table, Flow flow, SolverSettings defaults) {
+    static SolverSettings solver(Table table, Flow flow, Scheme scheme, SolverSettings defaults) {
+        Method method = table.key("method", Choices.of(Method.class)).or(defaults.method());
+        boolean marches = method != Method.NEWTON_KRYLOV;
+        boolean unsteady = table.entries().containsKey("time-step");
+        Preconditioning preconditioner =
+                table.key("preconditioner", Choices.of(Preconditioning.class)).or(defaults.preconditioner());
+        Startup startup = table.key("startup", Choices.of(Startup.class)).or(defaults.startup());
+        Setting<Integer> sequencing = table.key("sequencing", Type.integer(0, 10));
         SolverSettings settings = new SolverSettings(
-                table.key("method", METHOD).or(defaults.method()),
-                table.key("preconditioner", Choices.of(Preconditioning.class)).or(defaults.preconditioner()),
-                table.key("startup", Choices.of(Startup.class)).or(defaults.startup()),
-                table.key("sequencing", Type.integer(0, 10)).or(defaults.sequencing()),
-                table.key("tolerance", FRACTION).or(defaults.tolerance()),
-                table.key("max-iterations", Type.integer(1, Integer.MAX_VALUE)).or(defaults.maxIterations()),
+                method,
+                preconditioner,
+                startup,
+                sequencing.or(defaults.sequencing()),
+                table.key("tolerance", FRACTION).or(unsteady ? UNSTEADY_TOLERANCE : defaults.tolerance()),
+                table.key("max-iterations", Type.integer(1, Integer.MAX_VALUE))
+                        .or(marches ? MARCHING_STEPS : defaults.maxIterations()),
                 table.key("fill", Type.integer(0, 10)).or(defaults.fill()),
                 table.key("blocks", Type.integer(1, Integer.MAX_VALUE))
                         .value()
                         .map(OptionalInt::of)
                         .orElse(defaults.blocks()),
-                schedule(table, flow));
-        table.unavailable("multigrid-levels");
-        table.unavailable("cycle");
-        table.refuseUnknown();
+                schedule(table, flow),
+                MarchingKeys.read(table, method, flow, scheme),
+                time(table, flow));
+        if (settings.sequencing() > 0 && (marches || unsteady)) {
+            throw sequencing.fault(
+                    unsteady
+                            ? "cannot start an unsteady flow; give a steady solution with --restart"
+                            : "is for newton-krylov; a time-marching method starts from coarse levels with full-multigrid");
+        }
         return settings;
+    }
+
+    private static Optional<TimeSpan> time(Table table, Flow flow) {
+        Setting<Double> step = table.key("time-step", Type.POSITIVE);
+        Setting<Double> end = table.key("end-time", Type.POSITIVE);
+        // These are the last keys, and a misspelt one must not be reported as missing.
+        table.refuseUnknown();
+        if (step.value().isEmpty()) {
+            end.refuse("has no effect without time-step");
+        } else if (flow.lift().isPresent()) {
+            throw step.fault("cannot be given together with flow.lift: an unsteady flow has no one lift to solve for");
+        }
+        return step.value().map(length -> new TimeSpan(length, end.required("say how far an unsteady run is to go")));
     }
 
     private static Optional<FixedSchedule> schedule(Table table, Flow flow) {

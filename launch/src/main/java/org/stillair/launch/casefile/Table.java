@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.stillair.input.InputException;
 
 /**
  * A table of the case file. Asking for a key is what declares it: from that one call the table knows which keys are
@@ -29,12 +31,9 @@ final class Table {
         return setting;
     }
 
-    /** Refuses a key that this version has not built, whatever its value. */
-    void unavailable(String key) {
-        Entry entry = given.get(key);
-        if (entry != null) {
-            throw entry.origin().fault(entry.name() + " is not available in this version");
-        }
+    /** An error at a key that has been asked for, whose text goes on from the key's name. */
+    InputException fault(String key, String complaint) {
+        return Objects.requireNonNull(settings.get(key)).fault(complaint);
     }
 
     /** A table within this one; empty if the user left it out. */

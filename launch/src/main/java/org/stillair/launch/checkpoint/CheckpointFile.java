@@ -32,12 +32,18 @@ import org.stillair.input.InputException;
  */
 public final class CheckpointFile implements StoredState {
     private static final byte[] MAGIC = "Stillair checkpoint\n".getBytes(US_ASCII);
-    private static final int FORMAT = 1;
+    /** Format 2 may hold several times. A state at one is still written in format 1, which earlier versions read. */
+    private static final int FORMAT = 2;
+
     private static final int CHUNK_VALUES = 8192;
 
     /** The checksum comes last, so a damaged count must not have the whole state read as names. */
     private static final int MOST_NAMED_VALUES = 1000;
 
+    /** The named value that says at how many times a node has its values. Without it there is one. */
+    private static final String TIME_LEVELS = "time-levels";
+
+    private final Layout needed;
     private final Path file;
     private final FileChannel channel;
     private final Checkpoint checkpoint;
@@ -46,6 +52,7 @@ public final class CheckpointFile implements StoredState {
     private CheckpointFile(Path file, FileChannel channel, Layout needed) throws IOException {
         this.file = file;
         this.channel = channel;
+        this.needed = needed;
         checkpoint = verify();
         stateOffset = channel.size()
                 - Integer.BYTES
@@ -61,12 +68,16 @@ public final class CheckpointFile implements StoredState {
         CRC32C crc = new CRC32C();
         DataOutputStream out = new DataOutputStream(new CheckedOutputStream(stream, crc));
         out.write(MAGIC);
-        out.writeInt(FORMAT);
+        out.writeInt(checkpoint.layout().timeLevels() > 1 ? FORMAT : 1);
         out.writeInt(checkpoint.layout().mesh().nodes());
         out.writeInt(checkpoint.layout().mesh().checksum());
-        out.writeInt(checkpoint.layout().unknowns());
-        out.writeInt(checkpoint.memory().size());
-        for (Map.Entry<String, Double> value : new TreeMap<>(checkpoint.memory()).entrySet()) {
+        out.writeInt(checkpoint.layout().width());
+        Map<String, Double> named = new TreeMap<>(checkpoint.memory());
+        if (checkpoint.layout().timeLevels() > 1) {
+            named.put(TIME_LEVELS, (double) checkpoint.layout().timeLevels());
+        }
+        out.writeInt(named.size());
+        for (Map.Entry<String, Double> value : named.entrySet()) {
             out.writeUTF(value.getKey());
             out.writeDouble(value.getValue());
         }
@@ -112,9 +123,23 @@ public final class CheckpointFile implements StoredState {
         return checkpoint.memory();
     }
 
+    /** The earliest stored time stands in for any earlier one that the case needs. */
     @Override
     public double[] read(int first, int count) {
-        int unknowns = checkpoint.layout().unknowns();
+        double[] stored = readStored(first, count);
+        int have = checkpoint.layout().width();
+        int want = needed.width();
+        double[] values = new double[count * want];
+        Arrays.setAll(
+                values,
+                i -> stored[
+                        i / want * have
+                                + (i % want < have ? i % want : have - needed.unknowns() + i % needed.unknowns())]);
+        return values;
+    }
+
+    private double[] readStored(int first, int count) {
+        int unknowns = checkpoint.layout().width();
         double[] values = new double[count * unknowns];
         ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES);
         long start = stateOffset + (long) first * unknowns * Double.BYTES;
@@ -158,7 +183,9 @@ public final class CheckpointFile implements StoredState {
         if ((int) crc.getValue() != in.readInt() || in.read() != -1) {
             throw refusal("is damaged: its checksum does not match");
         }
-        return new Checkpoint(layout, memory);
+        int timeLevels = Math.max(1, memory.getOrDefault(TIME_LEVELS, 1.0).intValue());
+        memory.remove(TIME_LEVELS);
+        return new Checkpoint(new Layout(layout.mesh(), layout.unknowns() / timeLevels, timeLevels), memory);
     }
 
     private void readFormat(DataInputStream in) throws IOException {
@@ -166,8 +193,8 @@ public final class CheckpointFile implements StoredState {
             throw new InputException(file.toString(), "this is not a Stillair checkpoint, or its start is damaged");
         }
         int format = in.readInt();
-        if (format != FORMAT) {
-            throw refusal("has format " + format + ", and this version reads " + FORMAT);
+        if (format < 1 || format > FORMAT) {
+            throw refusal("has format " + format + ", and this version reads up to " + FORMAT);
         }
     }
 

@@ -5,11 +5,22 @@ import java.util.Optional;
 /**
  * What a state is a state of. It has the values of each node in turn, in the order of the whole mesh.
  *
- * @param unknowns how many values each node has
+ * @param unknowns how many values each node has at one time
+ * @param timeLevels at how many times it has them, the latest first. A state fits a case that has more or fewer
  */
-public record Layout(MeshFingerprint mesh, int unknowns) {
+public record Layout(MeshFingerprint mesh, int unknowns, int timeLevels) {
+    /** The layout of a steady flow. */
+    public Layout(MeshFingerprint mesh, int unknowns) {
+        this(mesh, unknowns, 1);
+    }
+
+    /** How many values a node has in all. */
+    int width() {
+        return unknowns * timeLevels;
+    }
+
     long values() {
-        return (long) mesh.nodes() * unknowns;
+        return (long) mesh.nodes() * width();
     }
 
     /** Why a state of this layout cannot start a case that needs another; empty if it can. */

@@ -5,25 +5,32 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import org.stillair.results.Coefficients;
 import org.stillair.steady.Step;
+import org.stillair.steady.TimeSpan;
 
 /** Writes {@code history.csv}. The file is closed after each row, so that other hosts see it grow too. */
 public final class History {
     private static final String HEADER =
-            "iteration,seconds,residual,cl,cd,cm,linear_iterations,phase,cfl,step_length,linear_reduction\n";
+            "iteration,seconds,residual,cl,cd,cm,linear_iterations,phase,cfl,step_length,linear_reduction";
+
+    /** An unsteady run has a row for each time step. */
+    private static final String TIME_COLUMNS = ",time,inner_iterations";
 
     private static final int ITERATION = 0;
     private static final int SECONDS = 1;
     private static final int RESIDUAL = 2;
 
     private final Path file;
+    private final boolean unsteady;
     private final List<String> earlierRows;
     private final int earlierSteps;
     private final double earlierSeconds;
 
-    private History(Path folder, List<String> earlierRows) {
+    private History(Path folder, boolean unsteady, List<String> earlierRows) {
+        this.unsteady = unsteady;
         file = folder.resolve(ResultFiles.HISTORY);
         this.earlierRows = earlierRows;
         String last = earlierRows.isEmpty() ? "0,0" : earlierRows.get(earlierRows.size() - 1);
@@ -32,34 +39,48 @@ public final class History {
     }
 
     public static History fresh(Path folder) {
-        return new History(folder, List.of());
+        return fresh(folder, false);
+    }
+
+    public static History fresh(Path folder, boolean unsteady) {
+        return new History(folder, unsteady, List.of());
+    }
+
+    /** The history of a steady run that goes on. */
+    public static History after(Path folder, double residual) {
+        return after(folder, false, residual);
     }
 
     /**
      * Goes on from the step in the folder's history that ended with this residual, and drops those after it. If there is
      * no such step, the history is another run's, and a fresh one begins.
      */
-    public static History after(Path folder, double residual) {
+    public static History after(Path folder, boolean unsteady, double residual) {
         try {
             List<String> rows = Files.readAllLines(folder.resolve(ResultFiles.HISTORY));
             for (int row = rows.size() - 1; row > 0; row--) {
-                if (cell(rows.get(row), RESIDUAL) == residual && HEADER.equals(rows.get(0) + "\n")) {
-                    return new History(folder, rows.subList(1, row + 1));
+                if (cell(rows.get(row), RESIDUAL) == residual
+                        && header(unsteady).equals(rows.get(0))) {
+                    return new History(folder, unsteady, rows.subList(1, row + 1));
                 }
             }
-            return fresh(folder);
+            return fresh(folder, unsteady);
         } catch (IOException none) {
-            return fresh(folder);
+            return fresh(folder, unsteady);
         }
+    }
+
+    private static String header(boolean unsteady) {
+        return HEADER + (unsteady ? TIME_COLUMNS : "");
     }
 
     public void start() {
         String rows = earlierRows.isEmpty() ? "" : String.join("\n", earlierRows) + "\n";
-        write(HEADER + rows, StandardOpenOption.TRUNCATE_EXISTING);
+        write(header(unsteady) + "\n" + rows, StandardOpenOption.TRUNCATE_EXISTING);
     }
 
     public void append(Step step, double seconds, Coefficients forces) {
-        String row = Csv.row(
+        List<Object> cells = new ArrayList<>(List.of(
                 earlierSteps + step.iteration(),
                 Math.rint(1000 * (earlierSeconds + seconds)) / 1000,
                 step.residual(),
@@ -70,8 +91,12 @@ public final class History {
                 step.phase(),
                 step.cfl(),
                 step.length(),
-                step.linearReduction());
-        write(row, StandardOpenOption.APPEND);
+                step.linearReduction()));
+        if (unsteady) {
+            cells.add(step.memory().getOrDefault(TimeSpan.TIME, 0.0));
+            cells.add(step.memory().getOrDefault(TimeSpan.INNER_STEPS, 0.0).intValue());
+        }
+        write(Csv.row(cells.toArray()), StandardOpenOption.APPEND);
     }
 
     /** Not a number if the row has none there, as when a kill cut it short. */

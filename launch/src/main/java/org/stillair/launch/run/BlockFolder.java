@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import org.stillair.input.InputException;
@@ -42,7 +43,9 @@ public final class BlockFolder implements Geometry {
         this.folder = folder;
         Unpacker in = new Unpacker(BlockFile.read(folder.resolve(INDEX)));
         outline = Outline.unpack(in);
-        premises = in.getMap(in::getText);
+        premises = new TreeMap<>(in.getMap(in::getText));
+        // An index that says nothing of multigrid has no levels for it.
+        premises.putIfAbsent(Dealer.MULTIGRID_LEVELS, "1");
         checksums = in.getInts();
     }
 

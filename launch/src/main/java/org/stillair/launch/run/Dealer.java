@@ -11,6 +11,7 @@ import org.stillair.partition.Hierarchy;
 import org.stillair.partition.Partition;
 import org.stillair.setup.FlowCase;
 import org.stillair.setup.Frame;
+import org.stillair.steady.SolverSettings;
 import org.stillair.volumes.ControlVolumes;
 import org.stillair.volumes.MedianDual;
 import org.stillair.volumes.Subdomain;
@@ -18,13 +19,15 @@ import org.stillair.volumes.WallDistance;
 
 /** The work on the whole mesh, which ends with a share for each rank. */
 final class Dealer {
+    static final String MULTIGRID_LEVELS = "solver.multigrid-levels";
+
     private final double[] stream;
     private final double[] wallDistance;
     private final Partition partition;
     private final Hierarchy hierarchy;
     private final PieceCutter cutter;
 
-    /** Makes the case's coarse levels only for a solve that is {@code cold}. */
+    /** Makes coarse levels to start from only for a solve that is {@code cold}. */
     Dealer(Mesh mesh, Case solved, int ranks, boolean cold, Stopwatch watch) {
         FlowCase flowCase = solved.flowCase();
         stream = Frame.of(flowCase.flow(), flowCase.reference()).stream();
@@ -34,8 +37,12 @@ final class Dealer {
         watch.lap("wall_distance");
         partition = Partition.of(volumes, solved.settings().blocksFor(ranks), ranks);
         watch.lap("partition");
-        hierarchy =
-                new Hierarchy(partition, wallDistance, cold ? solved.settings().sequencing() : 0);
+        SolverSettings settings = solved.settings();
+        hierarchy = new Hierarchy(
+                partition,
+                wallDistance,
+                settings.coarseLevels(cold),
+                settings.marching().levels() > 1);
         watch.lap("coarse_levels");
         cutter = new PieceCutter(mesh, ranks, partition::rankOf);
     }
@@ -46,6 +53,8 @@ final class Dealer {
         premises.put("the walls", Outline.walls(mesh, solved).toString());
         premises.put("the flow", solved.flowCase().flow().turbulent() ? "turbulent" : "not turbulent");
         premises.put("solver.sequencing", Integer.toString(solved.settings().sequencing()));
+        premises.put(
+                MULTIGRID_LEVELS, Integer.toString(solved.settings().marching().levels()));
         OptionalInt blocks = solved.settings().blocks();
         premises.put("solver.blocks", blocks.isPresent() ? Integer.toString(blocks.getAsInt()) : "one for each rank");
         return premises;

@@ -51,7 +51,10 @@ public final class Inputs {
     public Layout layout() {
         Flow flow = solved.flowCase().flow();
         int turbulence = flow.turbulent() ? flow.turbulence().equations() : 0;
-        return new Layout(outline().fingerprint(), outline().dimension() + 2 + turbulence);
+        return new Layout(
+                outline().fingerprint(),
+                outline().dimension() + 2 + turbulence,
+                solved.settings().timeLevels());
     }
 
     /** Prints what is about to be solved. */

@@ -27,7 +27,7 @@ public final class LoneSolver {
     public LoneSolver(Mesh mesh, Case solved) {
         this.solved = solved;
         share = new Dealer(mesh, solved, 1, true, new Stopwatch()).shareOf(0);
-        solver = new FlowSolver(share.subdomain(), alone, solved.flowCase(), solved.settings());
+        solver = new FlowSolver(share.subdomain(), share.levels(), alone, solved.flowCase(), solved.settings());
         state = solver.state();
     }
 

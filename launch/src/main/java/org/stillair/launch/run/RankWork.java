@@ -37,6 +37,7 @@ final class RankWork {
         heap.fit();
         solver = new FlowSolver(
                 share.subdomain(),
+                share.levels(),
                 world,
                 order.solved().flowCase(),
                 order.solved().settings());
@@ -89,7 +90,9 @@ final class RankWork {
     private void restore(Map<String, Double> memory) {
         Optional<StoredState> start = recorder.flatMap(it -> it.task().start());
         solver.restore(start.map(relay::serve).orElseGet(relay::fetch), memory);
-        share.levels().clear();
+        if (order.solved().settings().coarseLevels(false) == 0) {
+            share.levels().clear();
+        }
     }
 
     private void writeCheckpoint() {

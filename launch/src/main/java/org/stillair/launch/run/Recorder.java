@@ -56,7 +56,10 @@ final class Recorder {
         if (task.resumed()) {
             residual = task.start().orElseThrow().memory().getOrDefault(RESIDUAL, Double.NaN);
         }
-        history = task.resumed() ? History.after(folder.path(), residual) : History.fresh(folder.path());
+        boolean unsteady = task.solved().settings().time().isPresent();
+        history = task.resumed()
+                ? History.after(folder.path(), unsteady, residual)
+                : History.fresh(folder.path(), unsteady);
         timer = new CheckpointTimer(inputs.request().checkpointInterval(), watch.seconds());
     }
 

@@ -14,7 +14,7 @@ import org.stillair.volumes.Subdomain;
 /**
  * One rank's part of the mesh, which serves any number of solves.
  *
- * @param levels the coarse levels to start from, finest first, which the first solve uses up
+ * @param levels the coarse levels, finest first: multigrid's, or those to start from, which the first solve uses up
  */
 record Share(Subdomain subdomain, Deque<CoarseLevel> levels, Piece piece) {
     private static final int ENCLOSED = 0;

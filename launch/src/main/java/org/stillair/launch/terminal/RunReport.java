@@ -17,14 +17,19 @@ import org.stillair.setup.Flow;
 import org.stillair.steady.Outcome;
 import org.stillair.steady.SolverSettings;
 import org.stillair.steady.Step;
+import org.stillair.steady.TimeSpan;
 
 /** What {@code run} shows: a header, a line for each step, and how it ended. */
 public final class RunReport {
     private static final int STEPS_PER_HEADING = 50;
 
+    /** Marching takes thousands of steps: past this many, only round numbers are shown. The history has them all. */
+    private static final int ALL_SHOWN = 20;
+
     private final Printer print;
     private final Flow flow;
     private final SolverSettings settings;
+    private int shown;
 
     /** Prints the start of the header. */
     public RunReport(PrintStream out, Path caseFile, Case solved) {
@@ -47,11 +52,14 @@ public final class RunReport {
     public void solver(int ranks, String transport, String kernels) {
         print.line(
                 "Solver   %s with %s on %s (%s), %s kernels",
-                Choices.word(settings.method()),
-                Choices.word(settings.preconditioner()),
-                counted(ranks, "rank"),
-                transport,
-                kernels);
+                Choices.word(settings.method()), companion(), counted(ranks, "rank"), transport, kernels);
+    }
+
+    private String companion() {
+        if (settings.method() == SolverSettings.Method.NEWTON_KRYLOV) {
+            return Choices.word(settings.preconditioner());
+        }
+        return settings.marching().levels() > 1 ? "multigrid" : "one grid";
     }
 
     public void level(Sequencing.Report level, double seconds) {
@@ -69,7 +77,12 @@ public final class RunReport {
     }
 
     public void step(Step step, double seconds, Coefficients forces) {
-        if (step.iteration() % STEPS_PER_HEADING == 1) {
+        boolean marching = settings.method() != SolverSettings.Method.NEWTON_KRYLOV
+                && settings.time().isEmpty();
+        if (marching && step.iteration() > ALL_SHOWN && step.iteration() % (step.iteration() <= 200 ? 10 : 100) != 0) {
+            return;
+        }
+        if (shown++ % STEPS_PER_HEADING == 0) {
             print.blank();
             print.line(
                     "%5s  %-12s %9s %11s %11s %8s %6s %6s %8s %8s",
@@ -78,7 +91,9 @@ public final class RunReport {
         print.line(
                 "%5d  %-12s %9.2e %11.6f %11.7f %8.1e %6.2f %6d %8.1e %8.1f",
                 step.iteration(),
-                step.phase(),
+                settings.time().isEmpty()
+                        ? step.phase()
+                        : String.format(Locale.ROOT, "t %.7g", step.memory().get(TimeSpan.TIME)),
                 step.residual(),
                 forces.lift(),
                 forces.drag(),

@@ -74,7 +74,7 @@ class BadCaseTest {
             flow.incompressible=true           | not available in this version
             flow.wall-model=ode                | not available in this version
             flow.equations=potential           | not available in this version
-            solver.cycle=w                     | not available in this version
+            solver.cycle=w                     | has no effect without a time-marching method
             """)
     void aFaultInAnOverrideNamesTheOption(String override, String cause) {
         Path file = save(folder, MINIMAL);

@@ -1,0 +1,87 @@
+package org.stillair.flow;
+
+import org.stillair.linear.BlockMatrix;
+import org.stillair.physics.Gas;
+import org.stillair.physics.Point;
+
+/**
+ * The time derivative of an unsteady flow, rate·w − past, as a source. The mean flow's w is what is conserved.
+ * Turbulence's is the variable itself, and its derivative is weighted by density, like its advection.
+ */
+final class TimeDerivative {
+    /** The rate that all the levels of a flow share; zero in a steady one. */
+    static final class Rate {
+        private double value;
+    }
+
+    private final Domain domain;
+    private final Fluid fluid;
+    private final FlowField field;
+    private final Inertia inertia;
+    private final Rate rate;
+    private final int size;
+    private final double[] contents;
+
+    /** Empty on a coarse level, whose forcing stands in for it. */
+    private double[] past = {};
+
+    TimeDerivative(Domain domain, Fluid fluid, FlowField field, Inertia inertia, Rate rate) {
+        this.domain = domain;
+        this.fluid = fluid;
+        this.field = field;
+        this.inertia = inertia;
+        this.rate = rate;
+        size = fluid.unknowns().count();
+        contents = new double[size];
+    }
+
+    void set(double newRate, double[] newPast) {
+        rate.value = newRate;
+        past = newPast;
+    }
+
+    /** The w of the owned volumes, as the field has them. */
+    double[] contents() {
+        double[] all = new double[size * domain.part().owned()];
+        for (int volume = 0; volume < domain.part().owned(); volume++) {
+            findContents(volume);
+            System.arraycopy(contents, 0, all, volume * size, size);
+        }
+        return all;
+    }
+
+    void addTo(double[] residual) {
+        for (int volume = 0; rate.value > 0 && volume < domain.part().owned(); volume++) {
+            findContents(volume);
+            double extent = domain.volumes().sizes()[volume];
+            double density = field.points()[volume * Point.WIDTH + Point.DENSITY];
+            for (int k = 0; k < size; k++) {
+                int i = volume * size + k;
+                double derivative = rate.value * contents[k] - (past.length > 0 ? past[i] : 0);
+                residual[i] += extent * derivative * (k < fluid.unknowns().meanFlow() ? 1 : density);
+            }
+        }
+    }
+
+    void addTo(BlockMatrix jacobian) {
+        for (int volume = 0; rate.value > 0 && volume < domain.part().complete(); volume++) {
+            inertia.add(volume, rate.value * domain.volumes().sizes()[volume], 1, jacobian);
+        }
+    }
+
+    /** Energy is measured from the free stream's pressure, so that low Mach numbers lose no digits. */
+    private void findContents(int volume) {
+        double[] points = field.points();
+        int at = volume * Point.WIDTH;
+        double density = points[at + Point.DENSITY];
+        contents[Point.MASS] = density;
+        contents[Point.ENERGY] = points[at + Point.PRESSURE] / (Gas.GAMMA - 1);
+        for (int k = Point.VELOCITY; k < fluid.unknowns().meanFlow(); k++) {
+            contents[k] = density * points[at + k];
+            contents[Point.ENERGY] += 0.5 * contents[k] * points[at + k];
+        }
+        for (int k = fluid.unknowns().meanFlow(); k < size; k++) {
+            contents[k] = points[at + fluid.unknowns().values()[k]];
+        }
+    }
+}

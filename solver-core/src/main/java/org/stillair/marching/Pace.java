@@ -1,0 +1,87 @@
+package org.stillair.marching;
+
+import java.util.Map;
+
+/**
+ * Steers a time-marching method from its residuals alone. The CFL number grows to the method's own, and that is cut
+ * whenever the steps blow up or stop gaining.
+ */
+final class Pace {
+    private static final String CFL = "marching-cfl";
+    private static final String CEILING = "marching-ceiling";
+
+    private static final double GROWTH = 1.3;
+    private static final double CUT = 0.6;
+
+    /** A residual this many times the lowest so far has blown up. Turbulence that spreads raises it less. */
+    private static final double BLOWN = 1e3;
+
+    /** A residual is a new low if it is below this share of the last. */
+    private static final double FALL = 0.9;
+
+    /** Steps this much shorter than the method's own that still fail will not be saved by shorter ones. */
+    private static final double HOPELESS = 0.01;
+
+    /** What is to be done after a step. */
+    enum Verdict {
+        /** Go on, and keep this state to go back to. */
+        KEEP,
+        GO_ON,
+        GO_BACK,
+        STALLED,
+        DIVERGED
+    }
+
+    private final double target;
+    private final int patience;
+
+    // As shares of the target.
+    private double share;
+    private double ceiling;
+
+    private double lowest = Double.POSITIVE_INFINITY;
+    private int stepsSinceLow;
+
+    /**
+     * Begins at the CFL number {@code first}, unless {@code memory} says where an earlier solve had got to.
+     *
+     * @param patience how many steps may pass without a new low
+     */
+    Pace(double first, double target, int patience, Map<String, Double> memory) {
+        this.target = target;
+        this.patience = patience;
+        ceiling = memory.getOrDefault(CEILING, 1.0);
+        share = Math.min(ceiling, memory.getOrDefault(CFL, first) / target);
+    }
+
+    double cfl() {
+        return share * target;
+    }
+
+    Verdict observe(double residual) {
+        if (!(residual < BLOWN * lowest)) {
+            ceiling = CUT * share;
+            share = CUT * ceiling;
+            stepsSinceLow = 0;
+            return ceiling < HOPELESS * HOPELESS ? Verdict.DIVERGED : Verdict.GO_BACK;
+        }
+        share = Math.min(ceiling, GROWTH * share);
+        if (residual < FALL * lowest) {
+            lowest = residual;
+            stepsSinceLow = 0;
+            return Verdict.KEEP;
+        }
+        if (++stepsSinceLow == patience) {
+            ceiling *= CUT;
+            share = ceiling;
+            stepsSinceLow = 0;
+            lowest = residual;
+        }
+        return ceiling < HOPELESS ? Verdict.STALLED : Verdict.GO_ON;
+    }
+
+    void remember(Map<String, Double> memory) {
+        memory.put(CFL, cfl());
+        memory.put(CEILING, ceiling);
+    }
+}
