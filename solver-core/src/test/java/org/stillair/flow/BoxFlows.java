@@ -43,11 +43,11 @@ public final class BoxFlows {
     }
 
     public static FlowCase flowCase(Flow flow, List<BoundaryKind> kinds, Scheme.Limiter limiter) {
-        return new FlowCase(
-                flow,
-                kinds,
-                new Reference(1, 1, new double[3], Reference.Axis.Y),
-                new Scheme(Scheme.Flux.ROE, limiter));
+        return flowCase(flow, kinds, new Scheme(Scheme.Flux.ROE, limiter));
+    }
+
+    public static FlowCase flowCase(Flow flow, List<BoundaryKind> kinds, Scheme scheme) {
+        return new FlowCase(flow, kinds, new Reference(1, 1, new double[3], Reference.Axis.Y), scheme);
     }
 
     public static double[] wallDistance(Mesh mesh, FlowCase flowCase) {

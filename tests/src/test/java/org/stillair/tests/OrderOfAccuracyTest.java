@@ -16,6 +16,7 @@ import org.stillair.parallel.preconditioner.Preconditioners;
 import org.stillair.physics.Vectors;
 import org.stillair.setup.Flow;
 import org.stillair.setup.Flow.Equations;
+import org.stillair.setup.Scheme;
 import org.stillair.setup.Scheme.Limiter;
 import org.stillair.simd.Kernels;
 import org.stillair.steady.NewtonKrylov;
@@ -44,16 +45,27 @@ class OrderOfAccuracyTest {
         "HEXAHEDRON, 0, 10, NAVIER_STOKES, NONE"
     })
     void theErrorFallsAtSecondOrder(CellType type, double jitter, int cells, Equations equations, Limiter limiter) {
+        assertSecondOrder(type, jitter, cells, equations, new Scheme(Scheme.Flux.ROE, limiter));
+    }
+
+    /** Between them, these extrapolate total enthalpy, switch on pressure and limit symmetrically. */
+    @ParameterizedTest
+    @CsvSource({"JST, AUTO", "HCUSP, SLIP"})
+    void soDoesThatOfTheOtherReconstructions(Scheme.Flux flux, Limiter limiter) {
+        assertSecondOrder(CellType.TRIANGLE, 0.2, 24, Equations.EULER, new Scheme(flux, limiter));
+    }
+
+    private static void assertSecondOrder(CellType type, double jitter, int cells, Equations equations, Scheme scheme) {
         Flow flow = BoxFlows.flow(equations, 0.4, 25, 20);
 
-        double coarse = error(Boxes.of(type, cells, jitter, 1), flow, limiter);
-        double fine = error(Boxes.of(type, 2 * cells, jitter, 2), flow, limiter);
+        double coarse = error(Boxes.of(type, cells, jitter, 1), flow, scheme);
+        double fine = error(Boxes.of(type, 2 * cells, jitter, 2), flow, scheme);
 
         assertThat(Math.log(coarse / fine) / Math.log(2)).isGreaterThan(1.8);
     }
 
     /** The L2 error of the solution. */
-    private static double error(Mesh box, Flow flow, Limiter limiter) {
+    private static double error(Mesh box, Flow flow, Scheme scheme) {
         ManufacturedFlow manufactured = new ManufacturedFlow(flow, box.dimension());
         ControlVolumes volumes = MedianDual.of(box);
         int size = 2 + box.dimension();
@@ -65,7 +77,7 @@ class OrderOfAccuracyTest {
             System.arraycopy(manufactured.source(x), 0, source, volume * size, size);
         }
         Arrays.setAll(source, i -> source[i] * volumes.sizes()[i / size]);
-        CompressibleFlow free = BoxFlows.on(box, BoxFlows.flowCase(flow, BoxFlows.open(box), limiter), Kernels.best());
+        CompressibleFlow free = BoxFlows.on(box, BoxFlows.flowCase(flow, BoxFlows.open(box), scheme), Kernels.best());
 
         double[] state = solve(new ForcedProblem(free, source));
 

@@ -29,6 +29,7 @@ import org.stillair.parallel.preconditioner.ApproximateSchur;
 import org.stillair.partition.Partition;
 import org.stillair.setup.Flow.Equations;
 import org.stillair.setup.FlowCase;
+import org.stillair.setup.Scheme;
 import org.stillair.setup.Scheme.Limiter;
 import org.stillair.simd.Kernels;
 import org.stillair.volumes.MedianDual;
@@ -38,17 +39,19 @@ import org.stillair.volumes.Subdomain;
 class PartitionIndependenceTest {
     private static final int FULL_FILL = 1000;
 
-    @Property(tries = 20)
+    @Property(tries = 60)
     void theResidualIsTheSameForAnyPartition(
             @ForAll @IntRange(min = 2, max = 3) int dimension,
             @ForAll @IntRange(min = 1, max = 7) int ranks,
+            @ForAll Scheme.Flux flux,
             @ForAll Limiter limiter,
+            @ForAll boolean turbulent,
             @ForAll long seed) {
         // Squeezed towards the wall, so that some volumes are in thin layers.
         Mesh box = Boxes.moved(
                 Boxes.mixed(dimension, dimension == 2 ? 12 : 5, 0.1, seed),
                 p -> new Vector3(p.x(), 0.1 * p.y(), p.z()));
-        Setup setup = new Setup(box, limiter, seed);
+        Setup setup = new Setup(box, turbulent ? Equations.RANS : Equations.EULER, new Scheme(flux, limiter), seed);
 
         double[] residual = setup.onRanks(
                 ranks + 1, ranks, (flow, part) -> BoxFlows.residual(flow, setup.local(setup.state, part)));
@@ -62,7 +65,7 @@ class PartitionIndependenceTest {
             @ForAll @IntRange(min = 1, max = 3) int ranks,
             @ForAll @IntRange(min = 3, max = 5) int blocks,
             @ForAll long seed) {
-        Setup setup = new Setup(Boxes.mixed(2, 6, 0.2, seed), Limiter.AUTO, seed);
+        Setup setup = new Setup(Boxes.mixed(2, 6, 0.2, seed), Equations.RANS, Scheme.DEFAULT, seed);
 
         BlockMatrix matrix = matrix(setup.whole, setup.state);
         double[] solution = new double[setup.state.length];
@@ -85,7 +88,7 @@ class PartitionIndependenceTest {
     @Property(tries = 10)
     void aPreconditionerDependsOnTheBlocksAndNotOnTheRanks(
             @ForAll boolean schur, @ForAll @IntRange(min = 2, max = 4) int ranks, @ForAll long seed) {
-        Setup setup = new Setup(Boxes.mixed(2, 6, 0.2, seed), Limiter.AUTO, seed);
+        Setup setup = new Setup(Boxes.mixed(2, 6, 0.2, seed), Equations.RANS, Scheme.DEFAULT, seed);
         BiFunction<Distribution, BlockKernels, Preconditioner> kind = (system, kernels) -> schur
                 ? new ApproximateSchur(system, FULL_FILL, InnerSolver.richardson(4), kernels)
                 : new AdditiveSchwarz(system, FULL_FILL, kernels);
@@ -107,7 +110,7 @@ class PartitionIndependenceTest {
         return floats;
     }
 
-    /** A rough turbulent state in a box with every kind of boundary. */
+    /** A rough state in a box with every kind of boundary. */
     private static final class Setup {
         private final Mesh box;
         private final FlowCase flowCase;
@@ -115,10 +118,9 @@ class PartitionIndependenceTest {
         private final double[] state;
         private final int size;
 
-        Setup(Mesh box, Limiter limiter, long seed) {
+        Setup(Mesh box, Equations equations, Scheme scheme, long seed) {
             this.box = box;
-            flowCase = BoxFlows.flowCase(
-                    BoxFlows.flow(Equations.RANS, 0.6, 5, 1e3), BoxFlows.everyKind(box, 0.6), limiter);
+            flowCase = BoxFlows.flowCase(BoxFlows.flow(equations, 0.6, 5, 1e3), BoxFlows.everyKind(box, 0.6), scheme);
             whole = BoxFlows.on(box, flowCase, Kernels.SCALAR);
             state = BoxFlows.roughState(whole, seed);
             size = whole.distribution().size();

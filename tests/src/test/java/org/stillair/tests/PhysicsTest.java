@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -15,20 +14,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.stillair.comm.Solo;
-import org.stillair.flow.BoxFlows;
 import org.stillair.launch.casefile.CaseFile;
 import org.stillair.launch.casefile.CaseMesh;
 import org.stillair.mesh.Boxes;
 import org.stillair.mesh.Mesh;
 import org.stillair.mesh.Vector3;
 import org.stillair.parallel.FlowSolver;
-import org.stillair.results.WallValues;
-import org.stillair.setup.FlowCase;
-import org.stillair.steady.Outcome;
-import org.stillair.steady.SolverSettings;
-import org.stillair.volumes.MedianDual;
-import org.stillair.volumes.Subdomain;
 
 /** Turbulence models and boundary conditions, against theory and published values. */
 class PhysicsTest {
@@ -64,7 +55,7 @@ class PhysicsTest {
     @ParameterizedTest
     @CsvSource({"sa, 0.002705, 1.5", "sst, 0.002691, 4", "sst-v, 0.002691, 4", "baldwin-lomax, 0.0027, 5"})
     void thePlateHasItsPublishedFriction(String model, double friction, double percent) throws IOException {
-        Solved plate = solve(PLATE, "flow.turbulence=" + model);
+        SolvedFlow plate = solve(PLATE, "flow.turbulence=" + model);
 
         assertThat(plate.friction(0.97)).isCloseTo(friction, withinPercentage(percent));
         if (model.startsWith("sst")) {
@@ -77,8 +68,8 @@ class PhysicsTest {
 
     @Test
     void theStandardSpalartAllmarasStaysPositiveAndAgreesWithTheNegativeOne() throws IOException {
-        FlowSolver standard = solve(AIRFOIL, "flow.turbulence=sa").solver;
-        FlowSolver negative = solve(AIRFOIL, "flow.turbulence=sa-neg").solver;
+        FlowSolver standard = solve(AIRFOIL, "flow.turbulence=sa").solver();
+        FlowSolver negative = solve(AIRFOIL, "flow.turbulence=sa-neg").solver();
 
         double[] state = standard.state();
         int size = standard.unknowns();
@@ -109,14 +100,14 @@ class PhysicsTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.8, 1.2})
     void anIsothermalPlateObeysReynoldsAnalogy(double wall) throws IOException {
-        Solved plate = solve(
+        SolvedFlow plate = solve(
                 PLATE,
                 "flow.equations=navier-stokes",
                 "flow.reynolds=1e5",
                 "boundaries.wall={type=\"wall\", temperature=" + wall + "}");
 
         int foot = plate.nearest(1, 0);
-        int above = plate.nearest(Vector3.at(plate.mesh.points(), foot).x(), 1e-3);
+        int above = plate.nearest(Vector3.at(plate.mesh().points(), foot).x(), 1e-3);
         double recovery = 1 + Math.sqrt(0.72) * 0.2 * 0.2 * 0.2;
         double[] temperature = plate.field("temperature");
         assertThat(temperature[foot]).isCloseTo(wall, within(1e-12));
@@ -153,39 +144,7 @@ class PhysicsTest {
         return CaseFile.read(Files.writeString(folder.resolve("case.toml"), text), List.of(settings));
     }
 
-    private Solved solve(String text, String... settings) throws IOException {
-        CaseFile file = read(text, settings);
-        CaseMesh source = file.loadMesh();
-        FlowCase flowCase = file.on(source).flowCase();
-        Mesh mesh = source.mesh();
-        Subdomain whole = Subdomain.whole(MedianDual.of(mesh), BoxFlows.wallDistance(mesh, flowCase));
-        FlowSolver solver = new FlowSolver(whole, new Solo(), flowCase, SolverSettings.DEFAULT);
-        assertThat(solver.solve(step -> true).status()).isEqualTo(Outcome.Status.CONVERGED);
-        return new Solved(mesh, solver);
-    }
-
-    private record Solved(Mesh mesh, FlowSolver solver) {
-        int nearest(double x, double y) {
-            return IntStream.range(0, mesh.nodeCount())
-                    .boxed()
-                    .min(Comparator.comparingDouble(node -> Vector3.at(mesh.points(), node)
-                            .minus(new Vector3(x, y, 0))
-                            .length()))
-                    .orElseThrow();
-        }
-
-        double[] field(String name) {
-            return solver.fields().stream()
-                    .filter(field -> field.name().equals(name))
-                    .findFirst()
-                    .orElseThrow()
-                    .values();
-        }
-
-        double friction(double x) {
-            WallValues wall = solver.walls().get(0);
-            int point = IntStream.of(wall.volumes()).boxed().toList().indexOf(nearest(x, 0));
-            return wall.friction()[3 * point];
-        }
+    private SolvedFlow solve(String text, String... settings) throws IOException {
+        return SolvedFlow.of(Files.writeString(folder.resolve("case.toml"), text), settings);
     }
 }

@@ -7,11 +7,11 @@ import org.stillair.physics.Gas;
  * Its scaling for low Mach numbers, f_a, is the factor by which sound is slowed.
  */
 final class AusmFlux extends GasFlux {
-    /** K_p, the diffusion of pressure in the mass flux. */
-    private static final double PRESSURE_DIFFUSION = 0.25;
+    /** K_p, the diffusion of pressure in the mass flux: Roe's amount, where Liou has half of it. */
+    private static final double PRESSURE_DIFFUSION = 0.5;
 
-    /** K_u, the diffusion of velocity in the pressure. */
-    private static final double VELOCITY_DIFFUSION = 0.75;
+    /** K_u, the diffusion of velocity in the pressure. With Liou's 0.75, supersonic boundary layers can stall. */
+    private static final double VELOCITY_DIFFUSION = 0.25;
 
     private final double scaling;
     private final double alpha;

@@ -5,11 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 import static org.stillair.physics.Gas.GAMMA;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.DoubleRange;
 import org.assertj.core.data.Offset;
 import org.stillair.physics.FaceBatch;
@@ -80,14 +85,82 @@ class FluxTest {
     }
 
     @Property
-    void roeTakesSupersonicFlowFromUpstreamAlone(@ForAll Kernels kernels) {
+    void anUpwindFluxTakesSupersonicFlowFromUpstreamAlone(@ForAll("upwind") Scheme.Flux kind, @ForAll Kernels kernels) {
         Gas gas = gas(3);
         double[] left = {1, 0, 1, 0.1, 0};
         double[] right = {1.2, 0.02, 0.9, -0.1, 0.1};
         double[] area = {2, 0, 0};
-
-        assertThat(flux(Fluxes.convective(Scheme.Flux.ROE, gas, kernels), left, right, area))
+        assertThat(flux(Fluxes.convective(kind, gas, kernels), left, right, area))
                 .containsExactly(exact(gas, left, area), ROUND_OFF);
+    }
+
+    /** The exact solution of this Riemann problem has the left state at the face, whatever the jumps. */
+    @Property
+    void anUpwindFluxCarriesContactsAndShearExactly(
+            @ForAll("upwind") Scheme.Flux kind,
+            @ForAll @DoubleRange(min = 0.1, max = 0.5) double speed,
+            @ForAll long seed) {
+        Random random = new Random(seed);
+        double[] left = {1, 0.1, speed, 0.5, 0};
+        double[] right = {0.5 + random.nextDouble(), 0.1, speed, random.nextDouble(), random.nextDouble()};
+        double[] area = {1, 0, 0};
+        assertThat(flux(Fluxes.convective(kind, GAS, Kernels.SCALAR), left, right, area))
+                .containsExactly(exact(GAS, left, area), ROUND_OFF);
+    }
+
+    /** Both sides of a standing shock have the same flux. Only an entropy fix may depart from it, by its own width. */
+    @Property
+    void aStandingShockIsNearlySteady(
+            @ForAll("upwind") Scheme.Flux kind, @ForAll @DoubleRange(min = 1.05, max = 1.6) double mach) {
+        Gas gas = gas(mach);
+        double compression = (GAMMA + 1) * mach * mach / ((GAMMA - 1) * mach * mach + 2);
+        double[] ahead = {1, 0, 1, 0, 0};
+        double[] behind = {compression, 1 - 1 / compression, 1 / compression, 0, 0};
+        double[] area = {1, 0, 0};
+        assertThat(exact(gas, behind, area)).containsExactly(exact(gas, ahead, area), ROUND_OFF);
+        assertThat(flux(Fluxes.convective(kind, gas, Kernels.SCALAR), ahead, behind, area)[Point.MASS])
+                .isCloseTo(1, within(0.1 * (compression - 1)));
+    }
+
+    /** Tadmor (1987): the jump in the entropy variables, times the flux, falls short of the jump in ρu. */
+    @Property
+    void aWeakJumpMakesEntropy(@ForAll Scheme.Flux kind, @ForAll boolean slow, @ForAll long seed) {
+        Random random = new Random(seed);
+        Gas gas = gas(slow ? 0.2 : 0.6);
+        double[] left = state(random);
+        double[] right = state(random);
+        Arrays.setAll(right, k -> left[k] + 1e-3 * (right[k] - left[k]));
+        double[] area = vector(random);
+        double[] flux = flux(Fluxes.firstOrder(kind, gas, Kernels.SCALAR), left, right, area);
+        for (int d = 0; d < 3; d++) {
+            flux[Point.MOMENTUM + d] += gas.ambientPressure() * area[d];
+        }
+        double[] before = entropyVariables(gas, left);
+        double[] after = entropyVariables(gas, right);
+        assertThat(IntStream.range(0, Point.MEAN_FLOW)
+                        .mapToDouble(k -> (after[k] - before[k]) * flux[k])
+                        .sum())
+                .isLessThan(exact(gas, right, area)[Point.MASS] - exact(gas, left, area)[Point.MASS]);
+    }
+
+    @Property
+    void justTheFluxesThatSaySoPreserveEnthalpy(@ForAll Scheme.Flux kind) {
+        // c²/(γ − 1) + u²/2 is 63 on both sides.
+        double[] left = {1, 0, 1, 0, 0};
+        double[] right = {3.5 * (GAS.ambientPressure() + 1) / (63 - 0.125), 1, 0.3, 0.4, 0};
+        for (Flux flux : List.of(
+                Fluxes.convective(kind, GAS, Kernels.SCALAR),
+                Fluxes.firstOrder(kind, GAS, Kernels.SCALAR),
+                Fluxes.characteristic(kind, GAS, Kernels.SCALAR))) {
+            double[] through = flux(flux, left, right, new double[] {1, 1, 0});
+            assertThat(Math.abs(through[Point.ENERGY] - 63 * through[Point.MASS]) < 1e-10)
+                    .isEqualTo(kind.preservesEnthalpy());
+        }
+    }
+
+    @Provide
+    Arbitrary<Scheme.Flux> upwind() {
+        return Arbitraries.of(Scheme.Flux.ROE, Scheme.Flux.HLLC, Scheme.Flux.AUSM, Scheme.Flux.HCUSP);
     }
 
     @Example
@@ -127,6 +200,15 @@ class FluxTest {
                 + Vectors.dot(velocity, velocity) / 2;
         double[] momentum = Vectors.plus(Vectors.scaled(mass, velocity), state[Point.PRESSURE], area);
         return new double[] {mass, mass * enthalpy, momentum[0], momentum[1], momentum[2]};
+    }
+
+    private static double[] entropyVariables(Gas gas, double[] state) {
+        double pressure = state[Point.PRESSURE] + gas.ambientPressure();
+        double entropy = Math.log(pressure / Math.pow(state[Point.DENSITY], GAMMA));
+        double coldness = state[Point.DENSITY] / pressure;
+        double[] velocity = Vectors.at(state, Point.VELOCITY);
+        double mass = (GAMMA - entropy) / (GAMMA - 1) - 0.5 * coldness * Vectors.dot(velocity, velocity);
+        return new double[] {mass, -coldness, coldness * velocity[0], coldness * velocity[1], coldness * velocity[2]};
     }
 
     private static double[] flux(Flux flux, double[] left, double[] right, double[] area) {
