@@ -31,7 +31,7 @@ record Contour(String source, List<Curve> pieces, double chord, boolean pointed,
     /** The contour through a loop of points, which may start anywhere and run either way. */
     static Contour through(List<Vector3> points, String source) {
         double chord = Plane.extent(points);
-        List<Vector3> loop = distinct(points, SAME_POINT * chord);
+        List<Vector3> loop = withoutSpikes(points, SAME_POINT * chord);
         if (loop.size() < 3 || !(Plane.polygon(loop).convexHull().getArea() > 1e-5 * chord * chord)) {
             throw new InputException(source, "the section has no thickness");
         }
@@ -121,6 +121,19 @@ record Contour(String source, List<Curve> pieces, double chord, boolean pointed,
         return IntStream.rangeClosed(first, last)
                 .mapToObj(k -> Plane.round(loop, k))
                 .toList();
+    }
+
+    /** Rounded coordinates may make the two sides of a cusp coincide. The edge then lies where they part. */
+    private static List<Vector3> withoutSpikes(List<Vector3> points, double tolerance) {
+        List<Vector3> loop = distinct(points, tolerance);
+        for (int k = 0; k < loop.size() && loop.size() > 2; k++) {
+            if (Math.abs(Corners.turn(loop, k)) > Math.PI - 1e-6) {
+                loop.remove(k);
+                loop = distinct(loop, tolerance);
+                k = Math.max(-1, k - 3);
+            }
+        }
+        return loop;
     }
 
     private static List<Vector3> distinct(List<Vector3> points, double tolerance) {

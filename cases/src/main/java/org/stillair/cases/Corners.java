@@ -34,6 +34,6 @@ final class Corners {
     private static boolean isCorner(double before, double here, double after) {
         double calmer = Math.min(before, after);
         boolean endsBase = here > SQUARE && Math.max(before, after) > SQUARE;
-        return here > SHARP || calmer > SHARP || endsBase || (here > SLIGHT && here > ABRUPT * calmer);
+        return here > SHARP || calmer > SQUARE || endsBase || (here > SLIGHT && here > ABRUPT * calmer);
     }
 }

@@ -47,7 +47,7 @@ final class Layers {
         moving = new boolean[count];
         tips = columns.stream().map(column -> column.tip().at()).toArray(Vector3[]::new);
         headings = new Vector3[count];
-        Arrays.setAll(headings, this::normal);
+        Arrays.setAll(headings, i -> normal(tips[before[i]], tips[i], tips[after[i]]));
         moves = new Vector3[count];
     }
 
@@ -98,13 +98,15 @@ final class Layers {
         for (int i = 0; i < tips.length; i++) {
             moves[i] = moving[i] ? headings[i].times(step(i)) : Vector3.ZERO;
             if (moving[i] && moving[before[i]] && moving[after[i]]) {
-                double turn = Plane.turn(tips[before[i]], tips[i], tips[after[i]]);
+                double height = height(i);
+                Vector3 behind = atHeight(before[i], height);
+                Vector3 ahead = atHeight(after[i], height);
+                double turn = Plane.turn(behind, tips[i], ahead);
                 double mitre = 1 / Math.max(0.5, Math.cos(turn / 2));
                 double hollow = Math.max(0, turn);
-                double height = columns.get(i).height(columns.get(i).top());
                 weights[i] = (SMOOTHING * height / width(i) + hollow * hollow) * step(i) / width(i);
-                Vector3 bend = tips[before[i]].plus(tips[after[i]]).minus(tips[i].times(2));
-                moves[i] = normal(i).times(mitre * step(i));
+                Vector3 bend = behind.plus(ahead).minus(tips[i].times(2));
+                moves[i] = normal(behind, tips[i], ahead).times(mitre * step(i));
                 pushes[i] = moves[i].plus(bend.times(weights[i]));
                 stiffest = Math.max(stiffest, weights[i]);
             }
@@ -159,17 +161,25 @@ final class Layers {
     }
 
     private double step(int i) {
-        Column column = columns.get(i);
-        return column.height(column.top() + 1) - column.height(column.top());
+        return columns.get(i).height(columns.get(i).top() + 1) - height(i);
     }
 
     private double width(int i) {
         return (Plane.distance(tips[before[i]], tips[i]) + Plane.distance(tips[i], tips[after[i]])) / 2;
     }
 
-    private Vector3 normal(int i) {
-        return Plane.leftOf(tips[i].minus(tips[before[i]]))
-                .plus(Plane.leftOf(tips[after[i]].minus(tips[i])))
+    private double height(int i) {
+        return columns.get(i).height(columns.get(i).top());
+    }
+
+    /** Where a column passes a given distance from its root. A layer itself slopes wherever the columns' scales differ. */
+    private Vector3 atHeight(int i, double height) {
+        return tips[i].plus(headings[i].times(height - height(i)));
+    }
+
+    private static Vector3 normal(Vector3 behind, Vector3 at, Vector3 ahead) {
+        return Plane.leftOf(at.minus(behind))
+                .plus(Plane.leftOf(ahead.minus(at)))
                 .unit();
     }
 }

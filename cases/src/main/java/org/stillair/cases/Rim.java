@@ -105,16 +105,16 @@ final class Rim {
         return column;
     }
 
-    /** How many layers have ended by each station. At the last, cells are as high as long, and the dead water is gone. */
+    /** How many layers have ended by each station. At the last, cells are no longer thin, and the dead water is gone. */
     private double[] skipped(double[] along, double scale, int inner) {
         int last = along.length - 1;
-        double square = Math.log((along[last] - along[last - 1]) / (scale * (growth - 1))) / Math.log(growth);
-        double all = Math.max(inner, square);
+        double thick = Math.log(FLATNESS * (along[last] - along[last - 1]) / (scale * (growth - 1))) / Math.log(growth);
+        double all = Math.max(inner, thick);
         double rate = Math.max(ENDINGS, all / last);
         double[] skipped = new double[along.length];
         for (int k = 1; k <= last; k++) {
             double spread = Math.min(rate * k, layersIn(SPREAD * along[k], scale));
-            skipped[k] = Math.max(spread, all - rate * (last - k));
+            skipped[k] = Math.max(spread, all - Math.max(1, all / last) * (last - k));
         }
         return skipped;
     }

@@ -16,7 +16,7 @@ final class Wakes {
     private static final double REACH = 1;
 
     /** In inviscid flow a wake only spares the layers a turn round the edge. In chords of its element. */
-    private static final double INVISCID_LENGTH = 0.1;
+    private static final double INVISCID_LENGTH = 0.06;
 
     /** A wake ends where its room falls under this share of its length, since it has merged with its neighbour. */
     private static final double LEAST_ROOM = 0.015;
