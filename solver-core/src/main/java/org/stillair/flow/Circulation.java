@@ -15,7 +15,7 @@ final class Circulation {
     private final Communicator communicator;
 
     /** The same on all ranks: whether there are walls, and a far field that asks for their vortex. */
-    private final boolean wanted;
+    private boolean wanted;
 
     private final List<WallFace> faces;
     private final PointVortex vortex;
@@ -30,6 +30,13 @@ final class Circulation {
 
     PointVortex vortex() {
         return vortex;
+    }
+
+    /** Fixes the vortex, which from now on no longer follows the walls. */
+    void impose(double[] center, double strength) {
+        wanted = false;
+        vortex.moveTo(center);
+        vortex.carry(strength);
     }
 
     /** Sums over all ranks, if there is a vortex. */

@@ -113,6 +113,11 @@ public final class CompressibleFlow implements MarchingProblem {
         fluid.stream().turnTo(alpha);
     }
 
+    /** Gives the far field its vortex, for volumes that hold only a part of the walls and so cannot find it. */
+    public void imposeVortex(double[] center, double circulation) {
+        field.imposeVortex(center, circulation);
+    }
+
     /** The forces and fields of a state, good until this flow is next given a state. */
     public FlowResults results(double[] state) {
         field.update(state);
@@ -168,6 +173,11 @@ public final class CompressibleFlow implements MarchingProblem {
     @Override
     public void residual(double[] state, double[] result) {
         residual.evaluate(state, reach, result);
+    }
+
+    /** The residual, with the mass flux from left to right through each face of an owned volume. */
+    public void residual(double[] state, double[] result, double[] massFluxes) {
+        residual.evaluate(state, reach, result, massFluxes);
     }
 
     @Override

@@ -15,7 +15,7 @@ import org.stillair.reconstruction.Stencils.Weighting;
 import org.stillair.simd.Kernels;
 
 /** Everything that follows from a state at the volumes themselves: derived values and gradients. */
-final class FlowField {
+final class FlowField implements PointValues {
     private final Domain domain;
     private final Fluid fluid;
     private final HaloExchange halo;
@@ -50,8 +50,8 @@ final class FlowField {
                 .toArray();
     }
 
-    /** The values of all local volumes, each laid out as a {@link Point}. */
-    double[] points() {
+    @Override
+    public double[] points() {
         return points;
     }
 
@@ -68,6 +68,10 @@ final class FlowField {
     /** The vortex that goes with the walls' lift, if a far field asks for it. */
     PointVortex vortex() {
         return circulation.vortex();
+    }
+
+    void imposeVortex(double[] center, double strength) {
+        circulation.impose(center, strength);
     }
 
     /** Takes up a state for a caller that reads only its unknowns from the points. */
@@ -147,7 +151,8 @@ final class FlowField {
         return 0.5 * (shear.get(volume, VELOCITY + i, j) + shear.get(volume, VELOCITY + j, i));
     }
 
-    double vorticity(int volume, int component) {
+    @Override
+    public double vorticity(int volume, int component) {
         int next = (component + 1) % 3;
         int last = (component + 2) % 3;
         return shear.get(volume, VELOCITY + last, next) - shear.get(volume, VELOCITY + next, last);

@@ -4,10 +4,13 @@ import java.util.Arrays;
 import org.stillair.flow.FaceFluxes.BoundaryGroup;
 import org.stillair.flow.FaceFluxes.Reach;
 import org.stillair.physics.FaceBatch;
+import org.stillair.physics.Point;
 import org.stillair.reconstruction.FaceGroup;
 
 /** The net outflow from each owned volume, less its sources. */
 final class FlowResidual {
+    private static final double[] NOT_WANTED = {};
+
     private final int[] equations;
     private final FlowField field;
     private final FaceFluxes fluxes;
@@ -34,6 +37,10 @@ final class FlowResidual {
     }
 
     void evaluate(double[] state, Reach reach, double[] residual) {
+        evaluate(state, reach, residual, NOT_WANTED);
+    }
+
+    void evaluate(double[] state, Reach reach, double[] residual, double[] massFluxes) {
         if (reach == Reach.CENTRAL) {
             field.updateUnknowns(state);
         } else {
@@ -44,11 +51,16 @@ final class FlowResidual {
         }
         Arrays.fill(residual, 0);
         FaceBatch batch = fluxes.batch();
+        int face = 0;
         for (FaceGroup faces : fluxes.ownedGroups()) {
             fluxes.gather(faces.left(), batch.left);
             fluxes.gather(faces.right(), batch.right);
             fluxes.interior(faces, reach);
             Transfers.scatter(batch, faces, equations, residual);
+            if (massFluxes.length > 0) {
+                System.arraycopy(batch.leaving[Point.MASS], 0, massFluxes, face, faces.left().length);
+                face += faces.left().length;
+            }
         }
         for (BoundaryGroup group : fluxes.boundaryGroups()) {
             fluxes.gather(group.faces().left(), batch.left);

@@ -29,11 +29,11 @@ public final class FlowResults {
 
     private final Domain domain;
     private final Fluid fluid;
-    private final FlowField field;
+    private final PointValues field;
     private final Communicator communicator;
     private final List<Wall> walls;
 
-    FlowResults(Domain domain, Fluid fluid, FlowField field, Reference reference, Communicator communicator) {
+    FlowResults(Domain domain, Fluid fluid, PointValues field, Reference reference, Communicator communicator) {
         this.domain = domain;
         this.fluid = fluid;
         this.field = field;

@@ -23,14 +23,14 @@ final class Wall {
     private final Domain domain;
     private final int place;
     private final ControlVolumes.Patch patch;
-    private final FlowField field;
+    private final PointValues field;
     private final Stream stream;
     private final Reference reference;
 
     /** The volume behind each owned face. */
     private final int[] volumes;
 
-    Wall(Domain domain, int place, FlowField field, Stream stream, Reference reference) {
+    Wall(Domain domain, int place, PointValues field, Stream stream, Reference reference) {
         this.domain = domain;
         this.place = place;
         this.field = field;

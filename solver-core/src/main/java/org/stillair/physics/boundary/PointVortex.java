@@ -26,6 +26,10 @@ public final class PointVortex {
         this.center = center;
     }
 
+    public void moveTo(double[] place) {
+        System.arraycopy(place, 0, center, 0, center.length);
+    }
+
     /** Sets the lift per unit span, which in the solver's units is the circulation. */
     public void carry(double lift) {
         circulation = lift;
