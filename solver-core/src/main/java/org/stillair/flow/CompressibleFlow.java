@@ -3,6 +3,7 @@ package org.stillair.flow;
 import java.util.Arrays;
 import org.stillair.comm.Communicator;
 import org.stillair.flow.FaceFluxes.Reach;
+import org.stillair.linear.BlockKernels;
 import org.stillair.linear.BlockMatrix;
 import org.stillair.linear.Distribution;
 import org.stillair.marching.FaceJacobians;
@@ -244,7 +245,8 @@ public final class CompressibleFlow implements MarchingProblem {
 
     @Override
     public FaceJacobians faceJacobians() {
-        throw new UnsupportedOperationException("the exact product");
+        return new BarthProduct(
+                domain, fluid, fluxes, linearization, distribution, this::clearImposed, BlockKernels.of(kernels));
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.stillair.physics.boundary.BoundaryConditions;
 import org.stillair.physics.flux.Flux;
 import org.stillair.physics.flux.Fluxes;
 import org.stillair.reconstruction.FaceGroup;
+import org.stillair.reconstruction.FrozenMuscl;
 import org.stillair.reconstruction.Lateral;
 import org.stillair.reconstruction.Muscl;
 import org.stillair.setup.BoundaryKind;
@@ -28,6 +29,8 @@ final class FaceFluxes {
         UPWIND,
         /** Its two volumes alone: first-order convection and thin-layer diffusion. A central scheme's dissipation is lumped. */
         NEIGHBOURS,
+        /** Its two volumes alone, for all but the convection of the mean flow. */
+        REMAINDER,
         /** Their gradients too: the full second-order scheme. */
         GRADIENTS
     }
@@ -123,39 +126,68 @@ final class FaceFluxes {
     /** Finds the fluxes between the two sides that have been gathered. */
     void interior(FaceGroup faces, Reach reach) {
         FaceShapes shapes = faces.shapes();
-        clear();
-        if (fluid.gas().viscous() && reach != Reach.CENTRAL) {
-            if (reach == Reach.GRADIENTS) {
-                lateral.fill(faces, batch);
-            } else {
-                lateral.clear(batch);
-            }
-            viscous.add(shapes, batch);
-            diffusion.add(shapes, batch);
+        clear(fluid.unknowns().count());
+        if (reach == Reach.REMAINDER) {
+            // The mass flux is needed only to carry turbulence.
+            convective.add(shapes, batch);
+            advection.add(shapes, batch);
+            clear(fluid.unknowns().meanFlow());
+            diffuse(faces, reach);
+            return;
         }
+        diffuse(faces, reach);
         if (reach == Reach.GRADIENTS) {
-            muscl.extrapolate(faces, batch);
+            extrapolate(faces);
         }
         Flux convection =
                 switch (reach) {
                     case CENTRAL -> central;
                     case SCALAR -> scalar;
                     case NEIGHBOURS -> firstOrder;
-                    case UPWIND, GRADIENTS -> convective;
+                    default -> convective;
                 };
         convection.add(shapes, batch);
         advection.add(shapes, batch);
     }
 
+    /** Moves the two sides that have been gathered from their volumes to the faces. */
+    void extrapolate(FaceGroup faces) {
+        muscl.extrapolate(faces, batch);
+    }
+
+    /** Finds the mean flow's convective flux alone, between the two sides as they are. */
+    void convect(FaceGroup faces) {
+        clear(fluid.unknowns().meanFlow());
+        convective.add(faces.shapes(), batch);
+    }
+
+    FrozenMuscl freeze() {
+        return muscl.frozen();
+    }
+
     /** Finds the fluxes out of the left side, which has been gathered. */
     void boundary(BoundaryGroup group) {
-        clear();
+        clear(fluid.unknowns().count());
         group.condition.add(group.faces.shapes(), batch);
         advection.add(group.faces.shapes(), batch);
     }
 
-    private void clear() {
-        for (int equation : fluid.unknowns().values()) {
+    private void diffuse(FaceGroup faces, Reach reach) {
+        if (fluid.gas().viscous() && reach != Reach.CENTRAL) {
+            if (reach == Reach.GRADIENTS) {
+                lateral.fill(faces, batch);
+            } else {
+                lateral.clear(batch);
+            }
+            viscous.add(faces.shapes(), batch);
+            diffusion.add(faces.shapes(), batch);
+        }
+    }
+
+    /** Zeroes the fluxes of the first so many equations. */
+    private void clear(int equations) {
+        for (int k = 0; k < equations; k++) {
+            int equation = fluid.unknowns().equations()[k];
             Arrays.fill(batch.leaving[equation], 0);
             if (equation >= Point.TURBULENCE) {
                 Arrays.fill(batch.entering[equation], 0);

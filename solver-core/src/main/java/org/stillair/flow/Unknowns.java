@@ -15,6 +15,11 @@ record Unknowns(int dimension, int[] values) {
         return new Unknowns(dimension, IntStream.concat(mean, extra).toArray());
     }
 
+    /** The row of a batch's fluxes that each equation sums. */
+    int[] equations() {
+        return values;
+    }
+
     int count() {
         return values.length;
     }

@@ -24,16 +24,29 @@ public final class Gradients {
     private final double[] values;
 
     public Gradients(Stencils stencils, Mirrors mirrors, int count, Kernels kernels) {
+        this(
+                stencils,
+                mirrors,
+                count,
+                kernels.<Kernel>choose(() -> new VectorGradientKernel(), () -> new PlainGradientKernel()));
+    }
+
+    private Gradients(Stencils stencils, Mirrors mirrors, int count, Kernel kernel) {
         this.stencils = stencils;
         this.mirrors = mirrors;
 
         this.count = count;
-        kernel = kernels.choose(() -> new VectorGradientKernel(), () -> new PlainGradientKernel());
+        this.kernel = kernel;
         values = new double[WIDTH * stencils.graph().size()];
     }
 
     public Stencils stencils() {
         return stencils;
+    }
+
+    /** Room for the same gradients of other values. */
+    Gradients another() {
+        return new Gradients(stencils, mirrors, count, kernel);
     }
 
     Mirrors mirrors() {

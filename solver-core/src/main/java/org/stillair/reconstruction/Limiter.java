@@ -9,10 +9,8 @@ interface Limiter {
         return 0.8;
     }
 
-    /** Whether both sides extrapolate along the mean of their gradients. */
-    default boolean symmetric() {
-        return false;
-    }
+    /** Alters the changes that the two sides extrapolate along. It must be linear in those and in the batch's states. */
+    default void blend(FaceGroup faces, FaceBatch batch, Slopes left, Slopes right) {}
 
     /** Looks at the whole field before any face. */
     default void prepare(double[] points, Gradients gradients) {}

@@ -26,8 +26,8 @@ public final class Muscl {
     /** What each value measures from; see {@link Extrapolation#move}. */
     private final double[] zeros = new double[MEAN_FLOW];
 
-    private final Slopes left = new Slopes();
-    private final Slopes right = new Slopes();
+    final Slopes left = new Slopes();
+    final Slopes right = new Slopes();
 
     /**
      * Reconstructs at faces between the first {@code volumes} volumes.
@@ -73,36 +73,54 @@ public final class Muscl {
 
     /** Replaces the batch's states, which are those of the volumes, by those at the faces. */
     public void extrapolate(FaceGroup faces, FaceBatch batch) {
-        int count = faces.shapes().count();
-        project(faces.left(), faces.leftCrosses(), faces.shapes().edge(), left.change());
-        project(faces.right(), faces.rightCrosses(), faces.shapes().edge(), right.change());
+        project(faces, gradients, across);
         limiter.limit(faces, batch, left, right);
         if (enthalpy != null) {
             enthalpy.replaceDensity(faces.left(), faces.shapes().edge(), batch.left, left);
             enthalpy.replaceDensity(faces.right(), faces.shapes().edge(), batch.right, right);
         }
-        for (int value = 0; value < MEAN_FLOW; value++) {
-            if (limiter.symmetric()) {
-                average(count, left.change()[value], right.change()[value]);
-            }
-            extrapolation.move(count, value, zeros[value], batch, left, right);
-        }
+        move(faces, batch, zeros);
         if (enthalpy != null) {
-            enthalpy.restoreDensity(count, batch);
+            enthalpy.restoreDensity(faces.shapes().count(), batch);
         }
     }
 
-    private static void average(int count, double[] one, double[] other) {
-        for (int f = 0; f < count; f++) {
-            one[f] = other[f] = 0.5 * (one[f] + other[f]);
+    /** The same reconstruction for small changes of the state. The two share their work space. */
+    public FrozenMuscl frozen() {
+        Gradients ofChange = gradients.another();
+        return new FrozenMuscl(this, ofChange, across == gradients ? ofChange : across.another());
+    }
+
+    /** Finds each side's change along the edges. */
+    void project(FaceGroup faces, Gradients plain, Gradients layered) {
+        project(
+                faces.left(),
+                faces.leftCrosses(),
+                plain,
+                layered,
+                faces.shapes().edge(),
+                left.change());
+        project(
+                faces.right(),
+                faces.rightCrosses(),
+                plain,
+                layered,
+                faces.shapes().edge(),
+                right.change());
+    }
+
+    void move(FaceGroup faces, FaceBatch batch, double[] from) {
+        limiter.blend(faces, batch, left, right);
+        for (int value = 0; value < MEAN_FLOW; value++) {
+            extrapolation.move(faces.shapes().count(), value, from[value], batch, left, right);
         }
     }
 
-    private void project(int[] volumes, boolean[] crosses, double[][] edge, double[][] change) {
-
+    private static void project(
+            int[] volumes, boolean[] crosses, Gradients plain, Gradients layered, double[][] edge, double[][] change) {
         for (int f = 0; f < volumes.length; f++) {
             int at = Gradients.index(volumes[f], 0);
-            double[] g = crosses[f] ? across.values() : gradients.values();
+            double[] g = crosses[f] ? layered.values() : plain.values();
             double x = edge[0][f];
             double y = edge[1][f];
             double z = edge[2][f];

@@ -40,8 +40,14 @@ final class PressureSwitch implements Limiter {
     }
 
     @Override
-    public boolean symmetric() {
-        return true;
+    public void blend(FaceGroup faces, FaceBatch batch, Slopes left, Slopes right) {
+        left.averageWith(right);
+        for (int f = 0; sparesLayers && f < faces.shapes().count(); f++) {
+            if (faces.leftCrosses()[f] || faces.rightCrosses()[f]) {
+                spare(batch, left, f);
+                spare(batch, right, f);
+            }
+        }
     }
 
     @Override
@@ -56,10 +62,6 @@ final class PressureSwitch implements Limiter {
             double kept = Limiter.mildness(jump * perSum) / (1 + 2 * second);
             left.limiter()[f] = kept;
             right.limiter()[f] = kept;
-            if (sparesLayers && (faces.leftCrosses()[f] || faces.rightCrosses()[f])) {
-                spare(batch, left, f);
-                spare(batch, right, f);
-            }
         }
     }
 

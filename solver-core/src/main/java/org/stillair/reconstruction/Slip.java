@@ -29,8 +29,8 @@ final class Slip implements Limiter {
     }
 
     @Override
-    public boolean symmetric() {
-        return true;
+    public void blend(FaceGroup faces, FaceBatch batch, Slopes left, Slopes right) {
+        left.averageWith(right);
     }
 
     @Override

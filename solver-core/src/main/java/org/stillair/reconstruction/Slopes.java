@@ -13,4 +13,15 @@ record Slopes(double[][] change, double[] limiter) {
     Slopes() {
         this(new double[Point.MEAN_FLOW][FaceBatch.CAPACITY], new double[FaceBatch.CAPACITY]);
     }
+
+    /** Gives both sides the mean of their changes, so that they extrapolate symmetrically. */
+    void averageWith(Slopes other) {
+        for (int value = 0; value < Point.MEAN_FLOW; value++) {
+            double[] own = change[value];
+            double[] others = other.change[value];
+            for (int f = 0; f < own.length; f++) {
+                own[f] = others[f] = 0.5 * (own[f] + others[f]);
+            }
+        }
+    }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -12,6 +13,7 @@ import org.stillair.linear.BlockMatrix;
 import org.stillair.linear.Distribution;
 import org.stillair.linear.RandomSystems;
 import org.stillair.linear.Sparsity;
+import org.stillair.marching.FaceJacobians;
 import org.stillair.mesh.Boxes;
 import org.stillair.mesh.Mesh;
 import org.stillair.setup.Flow.Equations;
@@ -43,8 +45,36 @@ class JacobianTest {
         flow.linearize(state, false, jacobian);
         BlockKernels.of(Kernels.SCALAR).accumulate(jacobian, 0, system.owned(), direction, product);
 
-        double[] ahead = residualAlong(flow, state, STEP, direction);
-        double[] behind = residualAlong(flow, state, -STEP, direction);
+        assertDerivative(flow, flow::nearestNeighbourResidual, state, direction, product);
+    }
+
+    @Property(tries = 20)
+    void barthsProductIsExactWithNoLimiter(
+            @ForAll @IntRange(min = 2, max = 3) int dimension, @ForAll boolean slow, @ForAll long seed) {
+        Mesh box = Boxes.mixed(dimension, 3, 0.2, seed);
+        double mach = slow ? 0.1 : 0.7;
+        FlowCase flowCase = BoxFlows.flowCase(
+                BoxFlows.flow(Equations.EULER, mach, 5, 0), BoxFlows.everyKind(box, mach), Limiter.NONE);
+        CompressibleFlow flow = BoxFlows.on(box, flowCase, Kernels.SCALAR);
+        double[] state = BoxFlows.roughState(flow, seed);
+        float[] direction = RandomSystems.vector(state.length, seed + 1);
+        float[] product = new float[state.length];
+        FaceJacobians jacobians = flow.faceJacobians();
+
+        jacobians.linearize(state);
+        jacobians.accumulate(direction, product);
+
+        assertDerivative(flow, flow::residual, state, direction, product);
+    }
+
+    private static void assertDerivative(
+            CompressibleFlow flow,
+            BiConsumer<double[], double[]> residual,
+            double[] state,
+            float[] direction,
+            float[] product) {
+        double[] ahead = along(residual, state, STEP, direction);
+        double[] behind = along(residual, state, -STEP, direction);
         for (int i = 0; i < state.length; i++) {
             double expected = flow.rowScales()[i] * (ahead[i] - behind[i]) / (2 * STEP);
             assertThat(flow.rowScales()[i] * product[i])
@@ -53,11 +83,12 @@ class JacobianTest {
         }
     }
 
-    private static double[] residualAlong(CompressibleFlow flow, double[] state, double step, float[] direction) {
+    private static double[] along(
+            BiConsumer<double[], double[]> residual, double[] state, double step, float[] direction) {
         double[] moved = new double[state.length];
-        double[] residual = new double[state.length];
+        double[] result = new double[state.length];
         Arrays.setAll(moved, i -> state[i] + step * direction[i]);
-        flow.nearestNeighbourResidual(moved, residual);
-        return residual;
+        residual.accept(moved, result);
+        return result;
     }
 }
