@@ -4,6 +4,12 @@ import static org.stillair.physics.Point.DENSITY;
 import static org.stillair.physics.Point.EDDY_VISCOSITY;
 import static org.stillair.physics.Point.TURBULENCE;
 import static org.stillair.physics.Point.VISCOSITY;
+import static org.stillair.physics.turbulence.SaClosure.CB2;
+import static org.stillair.physics.turbulence.SaClosure.SIGMA;
+import static org.stillair.physics.turbulence.SaClosure.eddyRatio;
+import static org.stillair.physics.turbulence.SaClosure.fn;
+import static org.stillair.physics.turbulence.SaClosure.fv1;
+import static org.stillair.physics.turbulence.SaClosure.growthRate;
 
 import java.util.List;
 import org.stillair.physics.FaceBatch;
@@ -22,24 +28,6 @@ final class SpalartAllmaras implements TurbulenceModel {
         POSITIVE,
         ANY_SIGN
     }
-
-    static final double CB1 = 0.1355;
-    static final double CB2 = 0.622;
-    static final double SIGMA = 2.0 / 3;
-    static final double KAPPA = 0.41;
-    static final double CW1 = CB1 / (KAPPA * KAPPA) + (1 + CB2) / SIGMA;
-    static final double CW2 = 0.3;
-    static final double CW3_SIXTH = 64;
-    static final double CV1_CUBED = 7.1 * 7.1 * 7.1;
-    static final double CV2 = 0.7;
-    static final double CV3 = 0.9;
-    static final double CT3 = 1.2;
-    static final double CT4 = 0.5;
-    static final double CN1 = 16;
-    static final double R_LIMIT = 10;
-
-    /** Past this χ, f_t2 is below round-off. */
-    static final double FULLY_TURBULENT = 9;
 
     private static final double FREE_STREAM_CHI = 3;
 
@@ -93,27 +81,9 @@ final class SpalartAllmaras implements TurbulenceModel {
         double density = points[at + DENSITY];
         double nu = unit * points[at + TURBULENCE];
         double diffusionRate = nu / (surroundings.wallDistance * surroundings.wallDistance);
-        double rate = nu < 0
-                ? CB1 * (1 - CT3) * surroundings.vorticity + CW1 * diffusionRate
-                : growthRate(density * nu / points[at + VISCOSITY], surroundings.vorticity, diffusionRate);
+        double chi = density * nu / points[at + VISCOSITY];
+        double rate = growthRate(chi, eddyRatio(chi), surroundings.vorticity, diffusionRate);
         source[0] = density * points[at + TURBULENCE] * rate;
-    }
-
-    /** Production less destruction, over ν̃, where ν̃ is positive; {@code diffusionRate} is ν̃/d². */
-    private static double growthRate(double chi, double vorticity, double diffusionRate) {
-        double mixingRate = diffusionRate / (KAPPA * KAPPA);
-        double correction = mixingRate * (1 - chi / (1 + chi * fv1(chi)));
-        double modified = correction >= -CV2 * vorticity
-                ? vorticity + correction
-                : vorticity
-                        + vorticity
-                                * (CV2 * CV2 * vorticity + CV3 * correction)
-                                / ((CV3 - 2 * CV2) * vorticity - correction);
-        double r = mixingRate < R_LIMIT * modified ? mixingRate / modified : R_LIMIT;
-        double g = r + CW2 * (sixth(r) - r);
-        double fw = g * Math.pow((1 + CW3_SIXTH) / (sixth(g) + CW3_SIXTH), 1.0 / 6);
-        double ft2 = chi < FULLY_TURBULENT ? CT3 * Math.exp(-CT4 * chi * chi) : 0;
-        return CB1 * (1 - ft2) * modified - (CW1 * fw - CB1 / (KAPPA * KAPPA) * ft2) * diffusionRate;
     }
 
     /** The c_b2 term is written as ∇·(ν̃∇ν̃) − ν̃∇²ν̃, which makes it a diffusion that each side sees differently. */
@@ -145,20 +115,5 @@ final class SpalartAllmaras implements TurbulenceModel {
         double right = batch.right[TURBULENCE][f];
         double contrast = left > 0 && right > 0 ? (right - left) / (right + left) : 1;
         return contrast * contrast * batch.lateralSlope[TURBULENCE][f];
-    }
-
-    private static double fv1(double chi) {
-        double cube = chi * chi * chi;
-        return cube / (cube + CV1_CUBED);
-    }
-
-    private static double fn(double chi) {
-        double cube = chi * chi * chi;
-        return (CN1 + cube) / (CN1 - cube);
-    }
-
-    private static double sixth(double x) {
-        double cube = x * x * x;
-        return cube * cube;
     }
 }
