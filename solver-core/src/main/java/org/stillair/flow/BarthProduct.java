@@ -60,7 +60,7 @@ final class BarthProduct implements FaceJacobians {
         complete = IntStream.range(0, domain.part().complete()).toArray();
         int volumes = domain.volumes().count();
         remainder = BlockMatrix.zero(
-                fluid.gas().viscous() ? Sparsity.of(domain.graph()) : Sparsity.diagonal(volumes), system.size());
+                fluid.medium().viscous() ? Sparsity.of(domain.graph()) : Sparsity.diagonal(volumes), system.size());
         int meanFlow = unknowns.meanFlow();
         derivatives = new float[fluxes.ownedGroups().size()][2 * meanFlow * meanFlow][FaceBatch.CAPACITY];
         unnudged = new double[meanFlow][FaceBatch.CAPACITY];

@@ -25,7 +25,7 @@ final class Circulation {
         stream = fluid.stream();
         wanted = domain.walls().length > 0 && domain.kinds().contains(new BoundaryKind.FarField(true));
         faces = wanted ? WallFace.owned(domain) : List.of();
-        vortex = new PointVortex(fluid.gas(), stream, wanted ? centroid() : new double[3]);
+        vortex = new PointVortex(fluid.medium(), stream, wanted ? centroid() : new double[3]);
     }
 
     PointVortex vortex() {

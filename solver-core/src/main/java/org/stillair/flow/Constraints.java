@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.stillair.linear.BlockMatrix;
-import org.stillair.physics.Point;
 
 /**
  * The conditions that boundaries impose on the unknowns directly: no velocity on a viscous wall, and
@@ -25,7 +24,7 @@ final class Constraints {
         this.areas = areas;
         size = fluid.unknowns().count();
         onWall = new boolean[domain.volumes().count()];
-        if (fluid.gas().viscous()) {
+        if (fluid.medium().viscous()) {
             for (int wall : domain.walls()) {
                 Arrays.stream(domain.volumes().patches().get(wall).volumes()).forEach(volume -> onWall[volume] = true);
             }
@@ -36,7 +35,7 @@ final class Constraints {
         }
         for (int volume = 0; volume < onWall.length; volume++) {
             if (onWall[volume]) {
-                for (int k = Point.VELOCITY; k < fluid.unknowns().meanFlow(); k++) {
+                for (int k = fluid.unknowns().velocity(); k < fluid.unknowns().meanFlow(); k++) {
                     constraints.add(new Constraint(volume, axes[k]));
                 }
             } else {
@@ -46,7 +45,7 @@ final class Constraints {
                             normal,
                             0,
                             direction,
-                            Point.VELOCITY,
+                            fluid.unknowns().velocity(),
                             fluid.unknowns().dimension());
                     constraints.add(new Constraint(volume, direction));
                 }

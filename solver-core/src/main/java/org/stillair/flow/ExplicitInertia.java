@@ -1,9 +1,9 @@
 package org.stillair.flow;
 
 import java.util.Arrays;
+import org.stillair.flow.Conservation.Time;
 import org.stillair.linear.BlockMatrix;
 import org.stillair.physics.Point;
-import org.stillair.physics.Vectors;
 import org.stillair.steady.Marching.LocalPreconditioner;
 import org.stillair.volumes.ControlVolumes;
 
@@ -28,23 +28,22 @@ final class ExplicitInertia {
     }
 
     void assemble(LocalPreconditioner preconditioner, BlockMatrix matrix) {
-        double slowing =
-                preconditioner == LocalPreconditioner.WEISS_SMITH ? fluid.gas().slowing() : 1;
+        Time time = preconditioner == LocalPreconditioner.WEISS_SMITH ? Time.PRECONDITIONED : Time.PSEUDO;
         boolean streamwise = preconditioner == LocalPreconditioner.VAN_LEER_LEE_ROE;
         double[] rates = new double[domain.volumes().count()];
         ControlVolumes.Faces faces = domain.volumes().faces();
         for (int face = 0; face < faces.count(); face++) {
-            rates[faces.left()[face]] += rate(faces.left()[face], faces.areas(), face, slowing, streamwise);
-            rates[faces.right()[face]] += rate(faces.right()[face], faces.areas(), face, slowing, streamwise);
+            rates[faces.left()[face]] += rate(faces.left()[face], faces.areas(), face, time, streamwise);
+            rates[faces.right()[face]] += rate(faces.right()[face], faces.areas(), face, time, streamwise);
         }
         for (ControlVolumes.Patch patch : domain.volumes().patches()) {
             for (int face = 0; face < patch.count(); face++) {
-                rates[patch.volumes()[face]] += rate(patch.volumes()[face], patch.areas(), face, slowing, streamwise);
+                rates[patch.volumes()[face]] += rate(patch.volumes()[face], patch.areas(), face, time, streamwise);
             }
         }
         Arrays.fill(matrix.values(), 0);
         for (int volume = 0; volume < domain.part().owned(); volume++) {
-            inertia.add(volume, rates[volume], slowing, matrix);
+            inertia.add(volume, rates[volume], time, matrix);
             if (streamwise) {
                 precondition(volume, matrix.values(), matrix.rowOffset(volume));
             }
@@ -52,7 +51,7 @@ final class ExplicitInertia {
     }
 
     /** With van Leer, Lee and Roe's matrix no wave is faster than the flow, at the Mach number that the matrix takes. */
-    private double rate(int volume, double[] areas, int face, double slowing, boolean streamwise) {
+    private double rate(int volume, double[] areas, int face, Time time, boolean streamwise) {
         int at = volume * Point.WIDTH;
         double through = 0;
         double areaSquared = 0;
@@ -63,7 +62,8 @@ final class ExplicitInertia {
         if (streamwise) {
             return 0.5 * mach(at) * sound(at) * Math.sqrt(areaSquared);
         }
-        return 0.5 * (Math.abs(through) + sound(at) * Math.sqrt(slowing * areaSquared));
+        return 0.5
+                * (Math.abs(through) + fluid.conservation().sound(field.points(), at, time) * Math.sqrt(areaSquared));
     }
 
     /**
@@ -108,12 +108,10 @@ final class ExplicitInertia {
     }
 
     private double speed(int at) {
-        double[] points = field.points();
-        return Math.sqrt(Vectors.dot(Vectors.at(points, at + Point.VELOCITY), points, at + Point.VELOCITY));
+        return Math.sqrt(Point.speedSquared(field.points(), at));
     }
 
     private double sound(int at) {
-        return Math.sqrt(
-                fluid.gas().soundSpeedSquared(field.points()[at + Point.DENSITY], field.points()[at + Point.PRESSURE]));
+        return fluid.conservation().sound(field.points(), at, Time.PSEUDO);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.stillair.physics.FaceBatch;
 import org.stillair.physics.FaceShapes;
+import org.stillair.physics.Gas;
 import org.stillair.physics.Point;
 import org.stillair.physics.boundary.BoundaryConditions;
 import org.stillair.physics.flux.Flux;
@@ -58,16 +59,17 @@ final class FaceFluxes {
     FaceFluxes(Domain domain, Fluid fluid, FlowField field, Scheme scheme, Kernels kernels) {
         this.fluid = fluid;
         this.field = field;
-        convective = Fluxes.convective(scheme.flux(), fluid.gas(), kernels);
-        firstOrder = Fluxes.firstOrder(scheme.flux(), fluid.gas(), kernels);
-        scalar = Fluxes.convective(Scheme.Flux.RUSANOV, fluid.gas(), kernels);
-        central = Fluxes.central(fluid.gas(), kernels);
-        characteristic = Fluxes.characteristic(scheme.flux(), fluid.gas(), kernels);
-        viscous = Fluxes.viscous(fluid.gas(), kernels);
+        convective = Fluxes.convective(scheme.flux(), fluid.medium(), kernels);
+        firstOrder = Fluxes.firstOrder(scheme.flux(), fluid.medium(), kernels);
+        scalar = Fluxes.convective(Scheme.Flux.RUSANOV, fluid.medium(), kernels);
+        central = Fluxes.central(fluid.medium(), kernels);
+        characteristic = Fluxes.characteristic(scheme.flux(), fluid.medium(), kernels);
+        viscous = Fluxes.viscous(fluid.medium(), kernels);
         advection = fluid.turbulence().advection();
         diffusion = fluid.turbulence().diffusion(kernels);
-        muscl = new Muscl(field.slopes(), field.shear(), domain.part().complete(), scheme, fluid.gas(), kernels);
-        lateral = new Lateral(field.shear(), fluid.unknowns().turbulence());
+        muscl = new Muscl(field.slopes(), field.shear(), domain.part().complete(), scheme, fluid.medium(), kernels);
+        lateral = new Lateral(
+                field.shear(), fluid.medium() instanceof Gas, fluid.unknowns().turbulence());
         ownedGroups = FaceGroups.interior(domain, 0, domain.part().owned());
         haloGroups =
                 FaceGroups.interior(domain, domain.part().owned(), domain.part().complete());
@@ -86,7 +88,7 @@ final class FaceFluxes {
             Arrays.setAll(positions, i -> domain.volumes().centers()[3 * faces.left()[i / 3] + i % 3]);
             return BoundaryConditions.around(field.vortex(), positions, characteristic);
         }
-        return BoundaryConditions.of(kind, fluid.gas(), fluid.stream(), characteristic);
+        return BoundaryConditions.of(kind, fluid.medium(), fluid.stream(), characteristic);
     }
 
     /** The interior faces of owned volumes. */
@@ -120,7 +122,7 @@ final class FaceFluxes {
     /** The same from other points than the field's. */
     void gather(double[] points, int[] volumes, double[][] side) {
         int diffusive = fluid.unknowns().twoEquationModel() ? Point.WIDTH : Point.BLENDING;
-        Transfers.gather(points, volumes, fluid.gas().viscous() ? diffusive : Point.MEAN_FLOW, side);
+        Transfers.gather(points, volumes, fluid.medium().viscous() ? diffusive : Point.MEAN_FLOW, side);
     }
 
     /** Finds the fluxes between the two sides that have been gathered. */
@@ -173,7 +175,7 @@ final class FaceFluxes {
     }
 
     private void diffuse(FaceGroup faces, Reach reach) {
-        if (fluid.gas().viscous() && reach != Reach.CENTRAL) {
+        if (fluid.medium().viscous() && reach != Reach.CENTRAL) {
             if (reach == Reach.GRADIENTS) {
                 lateral.fill(faces, batch);
             } else {

@@ -38,7 +38,7 @@ final class FlowField implements PointValues {
         points = new double[domain.volumes().count() * Point.WIDTH];
         slopes = gradients(Weighting.UNIFORM, Point.MEAN_FLOW, communicator, kernels);
         int values = Point.TURBULENCE + fluid.unknowns().turbulence();
-        shear = fluid.gas().viscous() && differentiates
+        shear = fluid.medium().viscous() && differentiates
                 ? gradients(Weighting.INVERSE_DISTANCE, values, communicator, kernels)
                 : slopes;
         circulation = new Circulation(domain, fluid, communicator);
@@ -116,7 +116,7 @@ final class FlowField implements PointValues {
      * @param frozen whether what the turbulence model derives stays as it is
      */
     void complete(int volume, boolean frozen, double[] point) {
-        fluid.gas().complete(point, 0);
+        fluid.medium().complete(point, 0);
         if (!frozen) {
             fluid.turbulence()
                     .close(point, 0, fluid.turbulence().closesLocally() ? surroundings : surroundings(volume));
@@ -178,7 +178,7 @@ final class FlowField implements PointValues {
             for (int k = 0; k < values.length; k++) {
                 points[volume * Point.WIDTH + values[k]] = state[volume * values.length + k];
             }
-            fluid.gas().complete(points, volume * Point.WIDTH);
+            fluid.medium().complete(points, volume * Point.WIDTH);
             if (fluid.turbulence().closesLocally()) {
                 fluid.turbulence().close(points, volume * Point.WIDTH, surroundings);
             }
@@ -187,7 +187,7 @@ final class FlowField implements PointValues {
 
     private void differentiate(int[] volumes) {
         slopes.update(volumes, points);
-        if (fluid.gas().viscous()) {
+        if (fluid.medium().viscous()) {
             shear.update(volumes, points);
         }
     }

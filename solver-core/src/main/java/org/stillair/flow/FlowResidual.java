@@ -11,7 +11,7 @@ import org.stillair.reconstruction.FaceGroup;
 final class FlowResidual {
     private static final double[] NOT_WANTED = {};
 
-    private final int[] equations;
+    private final Unknowns unknowns;
     private final FlowField field;
     private final FaceFluxes fluxes;
     private final Constraints constraints;
@@ -27,7 +27,7 @@ final class FlowResidual {
             TimeDerivative time,
             Constraints constraints,
             WallConditions wallConditions) {
-        equations = unknowns.values();
+        this.unknowns = unknowns;
         this.field = field;
         this.fluxes = fluxes;
         this.constraints = constraints;
@@ -56,7 +56,7 @@ final class FlowResidual {
             fluxes.gather(faces.left(), batch.left);
             fluxes.gather(faces.right(), batch.right);
             fluxes.interior(faces, reach);
-            Transfers.scatter(batch, faces, equations, residual);
+            Transfers.scatter(batch, faces, unknowns, residual);
             if (massFluxes.length > 0) {
                 System.arraycopy(batch.leaving[Point.MASS], 0, massFluxes, face, faces.left().length);
                 face += faces.left().length;
@@ -65,7 +65,7 @@ final class FlowResidual {
         for (BoundaryGroup group : fluxes.boundaryGroups()) {
             fluxes.gather(group.faces().left(), batch.left);
             fluxes.boundary(group);
-            Transfers.scatterLeaving(batch, group.faces(), equations, residual);
+            Transfers.scatterLeaving(batch, group.faces(), unknowns.equations(), residual);
         }
         if (reach != Reach.CENTRAL) {
             sources.subtractFrom(residual);

@@ -16,7 +16,6 @@ import java.util.function.IntToDoubleFunction;
 import org.stillair.comm.Communicator;
 import org.stillair.physics.Gas;
 import org.stillair.physics.Point;
-import org.stillair.physics.Vectors;
 import org.stillair.results.Coefficients;
 import org.stillair.results.Field;
 import org.stillair.results.Forces;
@@ -65,21 +64,24 @@ public final class FlowResults {
     }
 
     public List<Field> fields() {
-        Gas gas = fluid.gas();
         double[] points = field.points();
         double[] velocity = new double[3 * domain.volumes().count()];
         Arrays.setAll(velocity, i -> points[i / 3 * Point.WIDTH + VELOCITY + i % 3]);
-        List<Field> fields = new ArrayList<>(List.of(
-                scalar("density", at -> points[at + DENSITY]),
-                new Field("velocity", 3, velocity),
-                scalar("pressure", at -> 1 + points[at + PRESSURE] / gas.ambientPressure()),
-                scalar("temperature", at -> points[at + TEMPERATURE]),
-                scalar("cp", at -> 2 * points[at + PRESSURE]),
-                scalar(
-                        "mach",
-                        at -> gas.mach()
-                                * Vectors.length(Vectors.at(points, at + VELOCITY))
-                                / Math.sqrt(points[at + TEMPERATURE]))));
+        Field flow = new Field("velocity", 3, velocity);
+        Field cp = scalar("cp", at -> 2 * points[at + PRESSURE]);
+        List<Field> fields = new ArrayList<>(
+                fluid.medium() instanceof Gas gas
+                        ? List.of(
+                                scalar("density", at -> points[at + DENSITY]),
+                                flow,
+                                scalar("pressure", at -> 1 + points[at + PRESSURE] / gas.ambientPressure()),
+                                scalar("temperature", at -> points[at + TEMPERATURE]),
+                                cp,
+                                scalar(
+                                        "mach",
+                                        at -> gas.mach()
+                                                * Math.sqrt(Point.speedSquared(points, at) / points[at + TEMPERATURE])))
+                        : List.of(flow, cp, scalar("speed", at -> Math.sqrt(Point.speedSquared(points, at)))));
         if (fluid.turbulent()) {
             fields.add(scalar("eddy_viscosity_ratio", at -> points[at + EDDY_VISCOSITY] / points[at + VISCOSITY]));
         }

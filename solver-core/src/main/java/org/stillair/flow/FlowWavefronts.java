@@ -32,7 +32,7 @@ final class FlowWavefronts implements Wavefronts {
 
         this.reach = reach;
         limits = new StepLimits(fluid);
-        equations = fluid.unknowns().values();
+        equations = fluid.unknowns().equations();
         forwardFronts = Front.of(domain, true, shapes);
         backwardFronts = Front.of(domain, false, shapes);
         moved = new double[domain.part().owned() * Point.WIDTH];
@@ -94,8 +94,8 @@ final class FlowWavefronts implements Wavefronts {
         int at = volume * Point.WIDTH;
         System.arraycopy(field.points(), at, moved, at, Point.WIDTH);
         for (int k = 0; k < equations.length; k++) {
-            moved[at + equations[k]] += update[volume * equations.length + k];
+            moved[at + fluid.unknowns().values()[k]] += update[volume * equations.length + k];
         }
-        fluid.gas().complete(moved, at);
+        fluid.medium().complete(moved, at);
     }
 }

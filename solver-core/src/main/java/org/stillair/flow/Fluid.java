@@ -2,6 +2,7 @@ package org.stillair.flow;
 
 import java.util.List;
 import org.stillair.physics.Gas;
+import org.stillair.physics.Medium;
 import org.stillair.physics.Point;
 import org.stillair.physics.Stream;
 import org.stillair.physics.turbulence.Surroundings;
@@ -11,9 +12,22 @@ import org.stillair.physics.turbulence.Variable;
 import org.stillair.setup.FlowCase;
 
 /** What flows, and how it is described. */
-record Fluid(Gas gas, boolean turbulent, TurbulenceModel turbulence, Unknowns unknowns, Stream stream) {
+record Fluid(
+        Medium medium,
+        boolean turbulent,
+        TurbulenceModel turbulence,
+        Unknowns unknowns,
+        Conservation conservation,
+        Stream stream) {
+    private Fluid(Medium medium, boolean turbulent, TurbulenceModel turbulence, Unknowns unknowns, Stream stream) {
+        this(medium, turbulent, turbulence, unknowns, Conservation.of(medium, unknowns), stream);
+    }
+
     static Fluid of(FlowCase flowCase, int dimension) {
-        Gas gas = new Gas(flowCase.flow());
+        return of(flowCase, Medium.of(flowCase.flow()), dimension);
+    }
+
+    static Fluid of(FlowCase flowCase, Medium medium, int dimension) {
         TurbulenceModel turbulence = TurbulenceModels.of(flowCase.flow());
 
         double[] freeStream = new double[Point.WIDTH];
@@ -23,21 +37,29 @@ record Fluid(Gas gas, boolean turbulent, TurbulenceModel turbulence, Unknowns un
         for (int k = 0; k < variables.size(); k++) {
             freeStream[Point.TURBULENCE + k] = variables.get(k).freeStream();
         }
-        gas.complete(freeStream, 0);
+        medium.complete(freeStream, 0);
         Surroundings open = new Surroundings();
         open.wallDistance = Double.POSITIVE_INFINITY;
         turbulence.close(freeStream, 0, open);
         return new Fluid(
-                gas,
+                medium,
                 flowCase.flow().turbulent(),
                 turbulence,
-                Unknowns.of(dimension, variables.size()),
+                Unknowns.of(medium, dimension, variables.size()),
                 new Stream(
                         freeStream, flowCase.reference().up(), flowCase.flow().alpha()));
     }
 
-    /** The same gas in the same stream, with nothing to change its eddy viscosity. */
+    /** For what only a gas has. */
+    Gas gas() {
+        if (medium instanceof Gas gas) {
+            return gas;
+        }
+        throw new IllegalArgumentException("incompressible flow has no temperature, enthalpy or Mach number");
+    }
+
+    /** The same medium in the same stream, with nothing to change its eddy viscosity. */
     Fluid meanFlow() {
-        return new Fluid(gas, false, new TurbulenceModel() {}, Unknowns.of(unknowns.dimension(), 0), stream);
+        return new Fluid(medium, false, new TurbulenceModel() {}, Unknowns.of(medium, unknowns.dimension(), 0), stream);
     }
 }

@@ -31,7 +31,7 @@ final class FluxJacobian {
         this.kernels = kernels;
         this.fluxes = fluxes;
         this.nudged = nudged;
-        equations = unknowns.values();
+        equations = unknowns.equations();
         massImbalance = new double[field.points().length / Point.WIDTH];
         leaving = new double[equations.length][FaceBatch.CAPACITY];
         entering = new double[equations.length][FaceBatch.CAPACITY];

@@ -34,7 +34,7 @@ public final class InviscidResults {
     public FlowResults at(double alpha) {
         fluid.stream().turnTo(alpha);
         for (int at = 0; at < points.length; at += Point.WIDTH) {
-            fluid.gas().complete(points, at);
+            fluid.medium().complete(points, at);
         }
         return results;
     }

@@ -6,6 +6,7 @@ import static org.stillair.physics.Point.VISCOSITY;
 
 import java.util.stream.IntStream;
 import org.stillair.physics.FaceBatch;
+import org.stillair.physics.Gas;
 import org.stillair.physics.Point;
 
 /**
@@ -37,10 +38,16 @@ final class NudgedPoints {
         derived = new int[unknowns.length][];
         stored = new double[unknowns.length][];
         for (int unknown = 0; unknown < unknowns.length; unknown++) {
-            boolean velocity = unknown >= VELOCITY && unknown < fluid.unknowns().meanFlow();
-            derived[unknown] = velocity || !fluid.gas().viscous() ? new int[0] : all;
+            boolean thermodynamic = unknowns[unknown] < VELOCITY && fluid.medium() instanceof Gas;
+            boolean turbulent = unknown >= fluid.unknowns().meanFlow();
+            derived[unknown] = fluid.medium().viscous() && (thermodynamic || turbulent) ? all : new int[0];
             stored[unknown] = new double[derived[unknown].length * (field.points().length / Point.WIDTH)];
         }
+    }
+
+    /** Whether any other value of a point follows from an unknown. */
+    boolean spreads(int unknown) {
+        return derived[unknown].length > 0;
     }
 
     /** To be called when the field has changed; see {@link FlowField#complete}. */

@@ -42,7 +42,7 @@ final class SourceJacobian {
         Surroundings surroundings = field.surroundings(volume);
         fluid.turbulence().source(field.points(), volume * Point.WIDTH, surroundings, base);
         for (int unknown = 0; unknown < size; unknown++) {
-            if (unknown < Point.VELOCITY || unknown >= firstRow) {
+            if (nudged.spreads(unknown)) {
                 fluid.turbulence().source(nudged.of(unknown, volume), 0, surroundings, changed);
                 if (stable && unknown >= firstRow) {
                     changed[unknown - firstRow] = Math.min(changed[unknown - firstRow], base[unknown - firstRow]);
@@ -76,7 +76,7 @@ final class SourceJacobian {
                 lever[d] = 0;
                 lever[next] = -field.vorticity(volume, last) / vorticity;
                 lever[last] = field.vorticity(volume, next) / vorticity;
-                addThroughGradient(volume, Point.VELOCITY + d, RELATIVE_STEP * vorticity, matrix);
+                addThroughGradient(volume, fluid.unknowns().velocity() + d, RELATIVE_STEP * vorticity, matrix);
             }
         }
     }
@@ -91,7 +91,7 @@ final class SourceJacobian {
                 for (int j = 0; j < 3; j++) {
                     lever[j] = 2 * field.strain(volume, d, j) / strain;
                 }
-                addThroughGradient(volume, Point.VELOCITY + d, RELATIVE_STEP * strain, matrix);
+                addThroughGradient(volume, fluid.unknowns().velocity() + d, RELATIVE_STEP * strain, matrix);
             }
         }
     }

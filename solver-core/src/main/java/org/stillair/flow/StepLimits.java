@@ -1,17 +1,10 @@
 package org.stillair.flow;
 
 import java.util.List;
-import org.stillair.physics.Point;
 import org.stillair.physics.turbulence.Variable;
 
 /** How far one step may move a volume's state. Each volume is cut back for itself, so an outlier holds up no other. */
 record StepLimits(Fluid fluid) {
-    /** The most that density and pressure may fall, as a share of their values. */
-    private static final double FALL = 0.4;
-
-    /** The most that they may rise, which is what lets a shock move a cell in a step or two. */
-    private static final double RISE = 0.8;
-
     /** The most that velocity may change, over the free stream's. */
     private static final double VELOCITY = 0.5;
 
@@ -40,18 +33,10 @@ record StepLimits(Fluid fluid) {
     }
 
     private double excess(double[] state, double[] update, int at) {
-        double pressure = state[at + Point.PRESSURE] + fluid.gas().ambientPressure();
-        double relative = Math.max(
-                change(update[at + Point.DENSITY] / state[at + Point.DENSITY]),
-                change(update[at + Point.PRESSURE] / pressure));
         double squares = 0;
-        for (int k = at + Point.VELOCITY; k < at + fluid.unknowns().meanFlow(); k++) {
+        for (int k = at + fluid.unknowns().velocity(); k < at + fluid.unknowns().meanFlow(); k++) {
             squares += update[k] * update[k];
         }
-        return Math.max(relative, Math.sqrt(squares) / VELOCITY);
-    }
-
-    private static double change(double relative) {
-        return relative > 0 ? relative / RISE : -relative / FALL;
+        return Math.max(fluid.conservation().excess(state, update, at), Math.sqrt(squares) / VELOCITY);
     }
 }

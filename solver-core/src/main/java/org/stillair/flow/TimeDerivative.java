@@ -1,7 +1,6 @@
 package org.stillair.flow;
 
 import org.stillair.linear.BlockMatrix;
-import org.stillair.physics.Gas;
 import org.stillair.physics.Point;
 
 /**
@@ -65,21 +64,14 @@ final class TimeDerivative {
 
     void addTo(BlockMatrix jacobian) {
         for (int volume = 0; rate.value > 0 && volume < domain.part().complete(); volume++) {
-            inertia.add(volume, rate.value * domain.volumes().sizes()[volume], 1, jacobian);
+            inertia.add(volume, rate.value * domain.volumes().sizes()[volume], Conservation.Time.PHYSICAL, jacobian);
         }
     }
 
-    /** Energy is measured from the free stream's pressure, so that low Mach numbers lose no digits. */
     private void findContents(int volume) {
         double[] points = field.points();
         int at = volume * Point.WIDTH;
-        double density = points[at + Point.DENSITY];
-        contents[Point.MASS] = density;
-        contents[Point.ENERGY] = points[at + Point.PRESSURE] / (Gas.GAMMA - 1);
-        for (int k = Point.VELOCITY; k < fluid.unknowns().meanFlow(); k++) {
-            contents[k] = density * points[at + k];
-            contents[Point.ENERGY] += 0.5 * contents[k] * points[at + k];
-        }
+        fluid.conservation().findContents(points, at, contents);
         for (int k = fluid.unknowns().meanFlow(); k < size; k++) {
             contents[k] = points[at + fluid.unknowns().values()[k]];
         }

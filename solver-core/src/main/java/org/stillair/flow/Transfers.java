@@ -1,6 +1,5 @@
 package org.stillair.flow;
 
-import static org.stillair.physics.Point.ENERGY;
 import static org.stillair.physics.Point.MASS;
 import static org.stillair.physics.Point.MOMENTUM;
 
@@ -36,9 +35,15 @@ final class Transfers {
     }
 
     /** Adds what crosses a batch of interior faces to the residuals of the volumes on both sides. */
-    static void scatter(FaceBatch batch, FaceGroup faces, int[] equations, double[] residual) {
-        scatterFour(batch.leaving, faces.left(), faces.right(), equations.length, residual);
-        for (int k = 4; k < equations.length; k++) {
+    static void scatter(FaceBatch batch, FaceGroup faces, Unknowns unknowns, double[] residual) {
+        int[] equations = unknowns.equations();
+        int unrolled = Math.min(unknowns.meanFlow(), 4);
+        if (unrolled == 4) {
+            scatterFour(batch.leaving, equations, faces.left(), faces.right(), residual);
+        } else {
+            scatterThree(batch.leaving, equations.length, faces.left(), faces.right(), residual);
+        }
+        for (int k = unrolled; k < equations.length; k++) {
             scatterOne(batch.leaving[equations[k]], 1, faces.left(), equations.length, k, residual);
             scatterOne(batch.entering[equations[k]], -1, faces.right(), equations.length, k, residual);
         }
@@ -67,24 +72,36 @@ final class Transfers {
         }
     }
 
-    /** Mass, energy and two components of momentum, which every flow has and conserves. */
-    private static void scatterFour(double[][] flux, int[] left, int[] right, int width, double[] residual) {
+    /** The first four equations, if those are all the mean flow's, and so conserved. */
+    private static void scatterFour(double[][] flux, int[] equations, int[] left, int[] right, double[] residual) {
+        double[] a = flux[equations[0]];
+        double[] b = flux[equations[1]];
+        double[] c = flux[equations[2]];
+        double[] d = flux[equations[3]];
         for (int f = 0; f < left.length; f++) {
-            double mass = flux[MASS][f];
-            double energy = flux[ENERGY][f];
-            double x = flux[MOMENTUM][f];
-            double y = flux[MOMENTUM + 1][f];
+            int from = left[f] * equations.length;
+            int to = right[f] * equations.length;
+            transfer(a[f], from, to, residual);
+            transfer(b[f], from + 1, to + 1, residual);
+            transfer(c[f], from + 2, to + 2, residual);
+            transfer(d[f], from + 3, to + 3, residual);
+        }
+    }
+
+    /** The mean flow of a liquid in two dimensions. */
+    private static void scatterThree(double[][] flux, int width, int[] left, int[] right, double[] residual) {
+        for (int f = 0; f < left.length; f++) {
             int from = left[f] * width;
             int to = right[f] * width;
-            residual[from + MASS] += mass;
-            residual[from + ENERGY] += energy;
-            residual[from + MOMENTUM] += x;
-            residual[from + MOMENTUM + 1] += y;
-            residual[to + MASS] -= mass;
-            residual[to + ENERGY] -= energy;
-            residual[to + MOMENTUM] -= x;
-            residual[to + MOMENTUM + 1] -= y;
+            transfer(flux[MASS][f], from, to, residual);
+            transfer(flux[MOMENTUM][f], from + 1, to + 1, residual);
+            transfer(flux[MOMENTUM + 1][f], from + 2, to + 2, residual);
         }
+    }
+
+    private static void transfer(double amount, int from, int to, double[] residual) {
+        residual[from] += amount;
+        residual[to] -= amount;
     }
 
     /** Adds one equation's fluxes, with a sign, to the residuals of the volumes on one side. */

@@ -1,23 +1,26 @@
 package org.stillair.flow;
 
 import java.util.stream.IntStream;
+import org.stillair.physics.Gas;
+import org.stillair.physics.Medium;
 import org.stillair.physics.Point;
 
 /**
- * The unknowns of one volume: density, pressure, the velocity's components, then turbulence.
+ * The unknowns of one volume: a gas's density, then pressure, the velocity's components, and turbulence.
  *
- * @param values which of a {@link Point}'s values each unknown is, and so which flux its equation sums
+ * @param velocity the place of the velocity's first component
+ * @param values which of a {@link Point}'s values each unknown is
+ * @param equations which flux each equation sums: that of its unknown, but a liquid's pressure goes with mass
  */
-record Unknowns(int dimension, int[] values) {
-    static Unknowns of(int dimension, int turbulence) {
-        IntStream mean = IntStream.range(0, Point.VELOCITY + dimension);
+record Unknowns(int dimension, int velocity, int[] values, int[] equations) {
+    static Unknowns of(Medium medium, int dimension, int turbulence) {
+        int first = medium instanceof Gas ? Point.DENSITY : Point.PRESSURE;
+        IntStream mean = IntStream.range(first, Point.VELOCITY + dimension);
         IntStream extra = IntStream.range(Point.TURBULENCE, Point.TURBULENCE + turbulence);
-        return new Unknowns(dimension, IntStream.concat(mean, extra).toArray());
-    }
-
-    /** The row of a batch's fluxes that each equation sums. */
-    int[] equations() {
-        return values;
+        int[] values = IntStream.concat(mean, extra).toArray();
+        int[] equations = values.clone();
+        equations[0] = Point.MASS;
+        return new Unknowns(dimension, Point.VELOCITY - first, values, equations);
     }
 
     int count() {
@@ -25,7 +28,7 @@ record Unknowns(int dimension, int[] values) {
     }
 
     int meanFlow() {
-        return Point.VELOCITY + dimension;
+        return velocity + dimension;
     }
 
     boolean twoEquationModel() {

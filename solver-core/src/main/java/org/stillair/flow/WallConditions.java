@@ -6,6 +6,7 @@ import java.util.List;
 import org.stillair.graph.Graph;
 import org.stillair.linear.BlockMatrix;
 import org.stillair.physics.Gas;
+import org.stillair.physics.Medium;
 import org.stillair.physics.Point;
 import org.stillair.physics.Vectors;
 import org.stillair.physics.turbulence.Variable;
@@ -13,7 +14,7 @@ import org.stillair.setup.BoundaryKind;
 
 /**
  * The values that a viscous wall gives to turbulence and, if it is isothermal, to density. Unlike {@link Constraints}
- * they may depend on the gas at the wall.
+ * they may depend on the fluid at the wall.
  */
 final class WallConditions {
     /** A value, from the point at {@code at}. */
@@ -24,19 +25,21 @@ final class WallConditions {
     /** Holds an unknown at a target, in place of an equation; {@code weight} makes the residual as large as a flux. */
     private record Condition(int volume, int unknown, int equation, double weight, Target target) {}
 
-    private final Gas gas;
+    private final Medium medium;
+    private final Unknowns unknowns;
     private final int size;
     private final List<Condition> conditions = new ArrayList<>();
     private final double[] point = new double[Point.WIDTH];
 
     WallConditions(Domain domain, Fluid fluid, Constraints constraints, double[] areas) {
-        gas = fluid.gas();
+        medium = fluid.medium();
+        unknowns = fluid.unknowns();
         size = fluid.unknowns().count();
         double[] temperatures = temperatures(domain);
         for (int volume = 0; volume < domain.volumes().count(); volume++) {
             if (constraints.onWall(volume)) {
                 if (temperatures[volume] > 0) {
-                    holdTemperature(volume, temperatures[volume], areas[volume]);
+                    holdTemperature(fluid.gas(), volume, temperatures[volume], areas[volume]);
                 }
                 holdTurbulence(volume, fluid, firstHeight(domain, constraints, volume), areas[volume]);
             }
@@ -46,9 +49,10 @@ final class WallConditions {
     void imposeOnState(double[] state) {
         for (Condition condition : conditions) {
             int at = condition.volume * size;
-            point[Point.DENSITY] = state[at + Point.DENSITY];
-            point[Point.PRESSURE] = state[at + Point.PRESSURE];
-            gas.complete(point, 0);
+            for (int k = 0; k < unknowns.velocity(); k++) {
+                point[unknowns.values()[k]] = state[at + k];
+            }
+            medium.complete(point, 0);
             state[at + condition.unknown] = condition.target.of(point, 0);
         }
     }
@@ -83,7 +87,7 @@ final class WallConditions {
             int row = matrix.rowOffset(condition.volume) + condition.equation;
             double target = condition.target.of(points, at);
             for (int unknown = 0; unknown < size; unknown++) {
-                double drift = unknown < Point.VELOCITY
+                double drift = unknown < unknowns.velocity()
                         ? (nudgedTarget(condition, points, unknown) - target) / NudgedPoints.STEP
                         : 0;
                 double own = unknown == condition.unknown ? 1 : 0;
@@ -95,13 +99,13 @@ final class WallConditions {
     /** Only density and pressure bear on a target. */
     private double nudgedTarget(Condition condition, double[] points, int unknown) {
         System.arraycopy(points, condition.volume * Point.WIDTH, point, 0, Point.WIDTH);
-        point[unknown] += NudgedPoints.STEP;
-        gas.complete(point, 0);
+        point[unknowns.values()[unknown]] += NudgedPoints.STEP;
+        medium.complete(point, 0);
         return condition.target.of(point, 0);
     }
 
     /** Too much density is too little heat, hence the weight's sign. */
-    private void holdTemperature(int volume, double temperature, double area) {
+    private void holdTemperature(Gas gas, int volume, double temperature, double area) {
         Target density = (points, at) -> (1 + points[at + Point.PRESSURE] / gas.ambientPressure()) / temperature;
         conditions.add(new Condition(volume, Point.DENSITY, Point.ENERGY, -area * gas.specificHeat(), density));
     }

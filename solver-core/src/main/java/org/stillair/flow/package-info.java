@@ -1,5 +1,5 @@
 /**
- * Compressible flow as a steady problem: the residual, its Jacobian, and the forces. Joins physics,
+ * Compressible and incompressible flow as a steady problem: the residual, its Jacobian, and the forces. Joins physics,
  * reconstruction and volumes; knows nothing of how it is solved.
  */
 @NullMarked

@@ -7,11 +7,8 @@ import static org.stillair.physics.Point.VISCOSITY;
 
 import org.stillair.setup.Flow;
 
-/**
- * Calorically perfect air, in units that make the free stream's density, speed and temperature one. Lengths stay in
- * the mesh's units.
- */
-public final class Gas {
+/** Calorically perfect air. */
+public final class Gas implements Medium {
     public static final double GAMMA = 1.4;
     public static final double PRANDTL = 0.72;
     public static final double TURBULENT_PRANDTL = 0.9;
@@ -27,12 +24,16 @@ public final class Gas {
     private final double sutherland;
 
     public Gas(Flow flow) {
+        if (flow.incompressible()) {
+            throw new IllegalArgumentException("an incompressible flow is not that of a gas");
+        }
         mach = flow.mach();
         ambientPressure = 1 / (GAMMA * mach * mach);
         ambientViscosity = flow.viscous() ? 1 / flow.unitReynolds() : 0;
         sutherland = SUTHERLAND_KELVIN / flow.temperature();
     }
 
+    @Override
     public double mach() {
         return mach;
     }
@@ -42,12 +43,9 @@ public final class Gas {
         return ambientPressure;
     }
 
+    @Override
     public double ambientViscosity() {
         return ambientViscosity;
-    }
-
-    public boolean viscous() {
-        return ambientViscosity > 0;
     }
 
     /** The specific heat at constant pressure, which in these units is also the free stream's enthalpy. */
@@ -67,7 +65,19 @@ public final class Gas {
         return Math.min(1, SLOWED_SOUND * SLOWED_SOUND * mach * mach);
     }
 
+    /** Found from a logarithm, since at low Mach numbers it is a small difference. */
+    @Override
+    public double pressureAfter(double kineticGain) {
+        return ambientPressure * Math.expm1(GAMMA / (GAMMA - 1) * Math.log1p(-kineticGain / specificHeat()));
+    }
+
+    @Override
+    public double densityAfter(double kineticGain) {
+        return Math.exp(Math.log1p(-kineticGain / specificHeat()) / (GAMMA - 1));
+    }
+
     /** Derives a point's temperature and, by Sutherland's law, its viscosity. */
+    @Override
     public void complete(double[] points, int at) {
         double temperature = (points[at + PRESSURE] + ambientPressure) / (points[at + DENSITY] * ambientPressure);
         points[at + TEMPERATURE] = temperature;

@@ -35,4 +35,12 @@ public final class Point {
     public static final int MOMENTUM = VELOCITY;
 
     private Point() {}
+
+    /** The square of the speed at the point that begins at {@code at}. */
+    public static double speedSquared(double[] points, int at) {
+        double u = points[at + VELOCITY];
+        double v = points[at + VELOCITY + 1];
+        double w = points[at + VELOCITY + 2];
+        return u * u + v * v + w * w;
+    }
 }

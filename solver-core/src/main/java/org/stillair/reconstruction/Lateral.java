@@ -17,11 +17,18 @@ public final class Lateral {
     private static final int Z = 2 * Gradients.ROW;
 
     private final double[] gradients;
+    private final int first;
     private final int values;
     private boolean zero = true;
 
     /** Serves temperature, velocity and so many turbulence variables. */
     public Lateral(Gradients gradients, int turbulence) {
+        this(gradients, true, turbulence);
+    }
+
+    /** Leaves temperature out unless the medium {@code conducts} heat. */
+    public Lateral(Gradients gradients, boolean conducts, int turbulence) {
+        first = conducts ? TEMPERATURE : TURBULENCE;
         this.gradients = gradients.values();
         values = TURBULENCE + turbulence;
     }
@@ -29,7 +36,7 @@ public final class Lateral {
     /** Gives a batch the lateral parts at its faces. */
     public void fill(FaceGroup faces, FaceBatch batch) {
         findTraction(faces, batch.lateralTraction);
-        for (int value = TEMPERATURE; value < values; value++) {
+        for (int value = first; value < values; value++) {
             findSlope(faces, value, batch.lateralSlope[value]);
         }
         zero = false;

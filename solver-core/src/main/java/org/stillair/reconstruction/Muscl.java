@@ -9,7 +9,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.stillair.physics.FaceBatch;
 import org.stillair.physics.Gas;
-import org.stillair.physics.Point;
+import org.stillair.physics.Medium;
 import org.stillair.setup.Scheme;
 import org.stillair.simd.Kernels;
 
@@ -23,6 +23,9 @@ public final class Muscl {
     /** Present where the flux preserves enthalpy and the flow has a uniform one to preserve. */
     private final @Nullable TotalEnthalpy enthalpy;
 
+    /** The first value that varies. */
+    private final int first;
+
     /** What each value measures from; see {@link Extrapolation#move}. */
     private final double[] zeros = new double[MEAN_FLOW];
 
@@ -34,28 +37,38 @@ public final class Muscl {
      *
      * @param across the gradients for edges that cross thin {@link Layers}
      */
-    public Muscl(Gradients gradients, Gradients across, int volumes, Scheme scheme, Gas gas, Kernels kernels) {
+    public Muscl(Gradients gradients, Gradients across, int volumes, Scheme scheme, Medium medium, Kernels kernels) {
         this.gradients = gradients;
         this.across = across;
-        zeros[PRESSURE] = -gas.ambientPressure();
-        Arrays.fill(zeros, Point.VELOCITY, MEAN_FLOW, Double.NEGATIVE_INFINITY);
-        limiter = scheme.flux().central()
-                ? new PressureSwitch(scheme.flux(), gas)
-                : limiter(scheme.limiter(), gas, volumes, kernels);
+        Arrays.fill(zeros, Double.NEGATIVE_INFINITY);
+        if (medium instanceof Gas gas) {
+            first = DENSITY;
+            zeros[DENSITY] = 0;
+            zeros[PRESSURE] = -gas.ambientPressure();
+            limiter = limiter(scheme, gas, volumes, kernels);
+        } else {
+            // Limiters weigh changes against the speed of sound, so at Mach 0 they leave all of them alone.
+            first = PRESSURE;
+            limiter = new Unlimited();
+        }
         double kappa = limiter.kappa();
         extrapolation = kernels.choose(() -> new VectorExtrapolation(kappa), () -> new PlainExtrapolation(kappa));
-        enthalpy = scheme.flux().preservesEnthalpy() && !gas.viscous()
+        enthalpy = scheme.flux().preservesEnthalpy() && medium instanceof Gas gas && !gas.viscous()
                 ? new TotalEnthalpy(gas, volumes, gradients.stencils().graph().size())
                 : null;
     }
 
     /** Reconstructs for Roe's flux. */
-    public Muscl(Gradients gradients, Gradients across, int volumes, Scheme.Limiter kind, Gas gas, Kernels kernels) {
-        this(gradients, across, volumes, new Scheme(Scheme.Flux.ROE, kind), gas, kernels);
+    public Muscl(
+            Gradients gradients, Gradients across, int volumes, Scheme.Limiter kind, Medium medium, Kernels kernels) {
+        this(gradients, across, volumes, new Scheme(Scheme.Flux.ROE, kind), medium, kernels);
     }
 
-    private static Limiter limiter(Scheme.Limiter kind, Gas gas, int volumes, Kernels kernels) {
-        return switch (kind) {
+    private static Limiter limiter(Scheme scheme, Gas gas, int volumes, Kernels kernels) {
+        if (scheme.flux().central()) {
+            return new PressureSwitch(scheme.flux(), gas);
+        }
+        return switch (scheme.limiter()) {
             case NONE -> new Unlimited();
             case AUTO, VAN_ALBADA -> kernels.choose(() -> new VectorVanAlbada(gas), () -> new VanAlbada(gas));
             case VENKATAKRISHNAN -> new Venkatakrishnan(gas, volumes);
@@ -111,7 +124,7 @@ public final class Muscl {
 
     void move(FaceGroup faces, FaceBatch batch, double[] from) {
         limiter.blend(faces, batch, left, right);
-        for (int value = 0; value < MEAN_FLOW; value++) {
+        for (int value = first; value < MEAN_FLOW; value++) {
             extrapolation.move(faces.shapes().count(), value, from[value], batch, left, right);
         }
     }

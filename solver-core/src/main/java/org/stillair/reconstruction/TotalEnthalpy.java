@@ -29,7 +29,7 @@ final class TotalEnthalpy {
         for (int volume = 0; volume < enthalpies.length; volume++) {
             int at = volume * Point.WIDTH;
             enthalpies[volume] = gas.soundSpeedSquared(points[at + DENSITY], points[at + PRESSURE]) / (GAMMA - 1)
-                    + kinetic(points[at + VELOCITY], points[at + VELOCITY + 1], points[at + VELOCITY + 2]);
+                    + 0.5 * Point.speedSquared(points, at);
         }
         for (int volume = 0; 3 * volume < gradients.length; volume++) {
             differentiate(volume, like);

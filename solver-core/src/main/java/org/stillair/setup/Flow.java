@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
  * @param temperature the free stream's static temperature, in kelvin
  * @param turbulence the model that closes the RANS equations; unused by the others
  * @param lift the lift coefficient to reach, for which {@code alpha} is then only the first guess
+ * @param beta the artificial compressibility of an incompressible flow, whose Mach number is zero; empty for a gas
  */
 public record Flow(
         Equations equations,
@@ -18,9 +19,31 @@ public record Flow(
         double unitReynolds,
         double temperature,
         Turbulence turbulence,
-        OptionalDouble lift) {
+        OptionalDouble lift,
+        OptionalDouble beta) {
 
-    /** A flow at a given angle of attack. */
+    /** The artificial compressibility that suits most flows. */
+    public static final double DEFAULT_BETA = 10;
+
+    public Flow {
+        if (beta.isPresent() && mach != 0) {
+            throw new IllegalArgumentException("an incompressible flow has a Mach number of zero, not " + mach);
+        }
+    }
+
+    /** A compressible flow. */
+    public Flow(
+            Equations equations,
+            double mach,
+            double alpha,
+            double unitReynolds,
+            double temperature,
+            Turbulence turbulence,
+            OptionalDouble lift) {
+        this(equations, mach, alpha, unitReynolds, temperature, turbulence, lift, OptionalDouble.empty());
+    }
+
+    /** A compressible flow at a given angle of attack. */
     public Flow(
             Equations equations,
             double mach,
@@ -59,7 +82,27 @@ public record Flow(
     }
 
     public Flow at(double angle) {
-        return new Flow(equations, mach, angle, unitReynolds, temperature, turbulence, lift);
+        return new Flow(equations, mach, angle, unitReynolds, temperature, turbulence, lift, beta);
+    }
+
+    /** The same flow of a liquid, with this artificial compressibility. */
+    public Flow madeIncompressible(double withBeta) {
+        return new Flow(equations, 0, alpha, unitReynolds, temperature, turbulence, lift, OptionalDouble.of(withBeta));
+    }
+
+    public boolean incompressible() {
+        return beta.isPresent();
+    }
+
+    /** How many values the state has at each node of a mesh of this dimension. */
+    public int unknowns(int dimension) {
+        int meanFlow = dimension + (incompressible() ? 1 : 2);
+        return switch (equations) {
+            case EULER, NAVIER_STOKES -> meanFlow;
+            case RANS -> meanFlow + turbulence.equations();
+            case POTENTIAL -> 1;
+            case EULER_POTENTIAL -> meanFlow + 2;
+        };
     }
 
     public boolean viscous() {

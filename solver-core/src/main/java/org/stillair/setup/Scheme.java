@@ -22,6 +22,11 @@ public record Scheme(Flux flux, Limiter limiter) {
             return this == JST || this == JST_MATRIX;
         }
 
+        /** Whether incompressible flow has this flux too. The others differ from Roe's in how they meet shocks. */
+        public boolean servesLiquids() {
+            return this == ROE || this == RUSANOV;
+        }
+
         /** Whether a steady inviscid flow that enters with one total enthalpy keeps it exactly, on any mesh. */
         public boolean preservesEnthalpy() {
             return this == AUSM || this == HCUSP || this == JST;

@@ -48,18 +48,18 @@ public final class ResidualParts {
 
     public Work limiter() {
         Muscl muscl = new Muscl(
-                field.slopes(), field.shear(), domain.part().complete(), scheme.limiter(), fluid.gas(), kernels);
+                field.slopes(), field.shear(), domain.part().complete(), scheme.limiter(), fluid.medium(), kernels);
         return onFaces(slopes(), faces -> muscl.extrapolate(faces, fluxes.batch()));
     }
 
     public Work convection() {
-        Flux flux = Fluxes.convective(scheme.flux(), fluid.gas(), kernels);
+        Flux flux = Fluxes.convective(scheme.flux(), fluid.medium(), kernels);
         return onFaces(0, faces -> flux.add(faces.shapes(), fluxes.batch()));
     }
 
     public Work diffusion() {
         Lateral lateral = new Lateral(field.shear(), fluid.unknowns().turbulence());
-        Flux viscous = Fluxes.viscous(fluid.gas(), kernels);
+        Flux viscous = Fluxes.viscous(fluid.medium(), kernels);
         Flux turbulent = fluid.turbulence().diffusion(kernels);
         return onFaces(shear(), faces -> {
             lateral.fill(faces, fluxes.batch());

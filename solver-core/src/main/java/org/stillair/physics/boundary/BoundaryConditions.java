@@ -1,6 +1,7 @@
 package org.stillair.physics.boundary;
 
 import org.stillair.physics.Gas;
+import org.stillair.physics.Medium;
 import org.stillair.physics.Stream;
 import org.stillair.physics.flux.Flux;
 import org.stillair.setup.BoundaryKind;
@@ -15,19 +16,25 @@ public final class BoundaryConditions {
     }
 
     /**
-     * The flux through a boundary that is the same everywhere.
+     * The flux through a boundary that is the same everywhere. A liquid has no absolute pressure to take a ratio to,
+     * so its inflows and outflows have the free stream's.
      *
      * @param upwind a flux that lets through only the waves that enter
      */
-    public static Flux of(BoundaryKind kind, Gas gas, Stream stream, Flux upwind) {
+    public static Flux of(BoundaryKind kind, Medium medium, Stream stream, Flux upwind) {
         if (kind instanceof BoundaryKind.FarField) {
             return new OpenBoundary(new FarField(stream), upwind);
         }
         if (kind instanceof BoundaryKind.Inflow inflow) {
-            return new OpenBoundary(new Inflow(inflow, gas, stream), upwind);
+            return new OpenBoundary(
+                    medium instanceof Gas gas
+                            ? new Inflow(inflow, gas, stream)
+                            : new LiquidInflow(new FarField(stream)),
+                    upwind);
         }
         if (kind instanceof BoundaryKind.Outflow outflow) {
-            return new OpenBoundary(new Outflow((outflow.pressure() - 1) * gas.ambientPressure()), upwind);
+            double pressure = medium instanceof Gas gas ? (outflow.pressure() - 1) * gas.ambientPressure() : 0;
+            return new OpenBoundary(new Outflow(pressure), upwind);
         }
         return new Impermeable();
     }

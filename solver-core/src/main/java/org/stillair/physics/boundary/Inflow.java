@@ -32,20 +32,13 @@ final class Inflow implements OpenBoundary.Outside {
 
     @Override
     public void fill(FaceShapes shapes, FaceBatch batch, int f) {
-        double[] direction = freeStream.stream().frame().stream();
-        double along = 0;
-        for (int d = 0; d < 3; d++) {
-            along += batch.left[Point.VELOCITY + d][f] * direction[d];
-        }
+        double along = freeStream.speedAlong(batch.left, f);
         double speed = gas.mach() >= 1 ? fastest : Math.min(Math.max(along, -fastest), fastest);
         // The pressure is found from its logarithm, since at low Mach numbers it is a small difference.
         double cooling = 0.5 * speed * speed / (gas.specificHeat() * reservoir.totalTemperature());
         double excess = Math.expm1(Math.log(reservoir.totalPressure()) + GAMMA / (GAMMA - 1) * Math.log1p(-cooling));
-        freeStream.fill(shapes, batch, f);
+        freeStream.fillAt(speed, shapes, batch, f);
         batch.right[Point.PRESSURE][f] = excess * gas.ambientPressure();
         batch.right[Point.DENSITY][f] = (1 + excess) / (reservoir.totalTemperature() * (1 - cooling));
-        for (int d = 0; d < 3; d++) {
-            batch.right[Point.VELOCITY + d][f] = speed * direction[d];
-        }
     }
 }

@@ -1,9 +1,7 @@
 package org.stillair.physics.boundary;
 
-import static org.stillair.physics.Gas.GAMMA;
-
 import org.stillair.physics.FaceBatch;
-import org.stillair.physics.Gas;
+import org.stillair.physics.Medium;
 import org.stillair.physics.Point;
 import org.stillair.physics.Stream;
 import org.stillair.physics.Vectors;
@@ -14,14 +12,14 @@ import org.stillair.setup.Frame;
  * entropy and total enthalpy (Thomas and Salas 1986).
  */
 public final class PointVortex {
-    private final Gas gas;
+    private final Medium medium;
     private final Stream stream;
     private final double[] center;
 
     private double circulation;
 
-    public PointVortex(Gas gas, Stream stream, double[] center) {
-        this.gas = gas;
+    public PointVortex(Medium medium, Stream stream, double[] center) {
+        this.medium = medium;
         this.stream = stream;
         this.center = center;
     }
@@ -48,15 +46,15 @@ public final class PointVortex {
         Frame frame = stream.frame();
         double x = Vectors.dot(frame.stream(), positions, 3 * f) - Vectors.dot(frame.stream(), center);
         double y = Vectors.dot(frame.lift(), positions, 3 * f) - Vectors.dot(frame.lift(), center);
-        double betaSquared = 1 - gas.mach() * gas.mach();
+        double betaSquared = 1 - medium.mach() * medium.mach();
         double swirl = circulation * Math.sqrt(betaSquared) / (2 * Math.PI * (x * x + betaSquared * y * y));
         double along = swirl * y;
         double across = -swirl * x;
         for (int d = 0; d < 3; d++) {
             batch.right[Point.VELOCITY + d][f] += along * frame.stream()[d] + across * frame.lift()[d];
         }
-        double logTemperature = Math.log1p(-(along + 0.5 * (along * along + across * across)) / gas.specificHeat());
-        batch.right[Point.DENSITY][f] = Math.exp(logTemperature / (GAMMA - 1));
-        batch.right[Point.PRESSURE][f] = gas.ambientPressure() * Math.expm1(GAMMA / (GAMMA - 1) * logTemperature);
+        double kineticGain = along + 0.5 * (along * along + across * across);
+        batch.right[Point.DENSITY][f] = medium.densityAfter(kineticGain);
+        batch.right[Point.PRESSURE][f] = medium.pressureAfter(kineticGain);
     }
 }

@@ -1,6 +1,9 @@
 package org.stillair.physics.flux;
 
 import org.stillair.physics.Gas;
+import org.stillair.physics.Liquid;
+import org.stillair.physics.Medium;
+import org.stillair.physics.flux.LiquidFlux.Dissipation;
 import org.stillair.physics.flux.RusanovFlux.Diffused;
 import org.stillair.setup.Scheme;
 import org.stillair.simd.Kernels;
@@ -15,7 +18,20 @@ public final class Fluxes {
     private Fluxes() {}
 
     /** The flux between reconstructed states. For the JST schemes the jump between those is the blend of differences. */
-    public static Flux convective(Scheme.Flux kind, Gas gas, Kernels kernels) {
+    public static Flux convective(Scheme.Flux kind, Medium medium, Kernels kernels) {
+        return medium instanceof Gas gas ? ofGas(kind, gas, kernels) : ofLiquid(kind, (Liquid) medium, kernels);
+    }
+
+    private static Flux ofLiquid(Scheme.Flux kind, Liquid liquid, Kernels kernels) {
+        return switch (kind) {
+            case ROE ->
+                kernels.choose(() -> new VectorLiquidFlux(liquid), () -> new LiquidFlux(liquid, Dissipation.MATRIX));
+            case RUSANOV -> new LiquidFlux(liquid, Dissipation.SCALAR);
+            default -> throw new IllegalArgumentException("incompressible flow has no flux " + kind);
+        };
+    }
+
+    private static Flux ofGas(Scheme.Flux kind, Gas gas, Kernels kernels) {
         return switch (kind) {
             case ROE -> roe(gas, EntropyFix.UPWIND, kernels);
             case HLLC -> new HllcFlux(gas);
@@ -28,9 +44,9 @@ public final class Fluxes {
     }
 
     /** The flux between the states of the volumes themselves, for Jacobians and coarse levels. */
-    public static Flux firstOrder(Scheme.Flux kind, Gas gas, Kernels kernels) {
-        Flux upwind = convective(kind, gas, kernels);
-        if (!kind.central()) {
+    public static Flux firstOrder(Scheme.Flux kind, Medium medium, Kernels kernels) {
+        Flux upwind = convective(kind, medium, kernels);
+        if (!(kind.central() && medium instanceof Gas gas)) {
             return upwind;
         }
         double lumping = kind == Scheme.Flux.JST ? SCALAR_LUMPING : MATRIX_LUMPING;
@@ -38,18 +54,18 @@ public final class Fluxes {
     }
 
     /** The flux through open boundaries, which must tell the waves that enter from those that leave. */
-    public static Flux characteristic(Scheme.Flux interior, Gas gas, Kernels kernels) {
-        Flux roe = roe(gas, EntropyFix.UPWIND, kernels);
-        return interior.preservesEnthalpy() ? new UpwindEnthalpy(gas, roe) : roe;
+    public static Flux characteristic(Scheme.Flux interior, Medium medium, Kernels kernels) {
+        Flux roe = convective(Scheme.Flux.ROE, medium, kernels);
+        return interior.preservesEnthalpy() && medium instanceof Gas gas ? new UpwindEnthalpy(gas, roe) : roe;
     }
 
     /** The mean of the two sides' fluxes. */
-    public static Flux central(Gas gas, Kernels kernels) {
-        return new CentralFlux(gas);
+    public static Flux central(Medium medium, Kernels kernels) {
+        return medium instanceof Gas gas ? new CentralFlux(gas) : new LiquidFlux((Liquid) medium, Dissipation.NONE);
     }
 
-    public static Flux viscous(Gas gas, Kernels kernels) {
-        return kernels.choose(() -> new VectorViscousFlux(gas), () -> new ViscousFlux(gas));
+    public static Flux viscous(Medium medium, Kernels kernels) {
+        return kernels.choose(() -> new VectorViscousFlux(medium), () -> new ViscousFlux(medium));
     }
 
     private static Flux roe(Gas gas, EntropyFix fix, Kernels kernels) {

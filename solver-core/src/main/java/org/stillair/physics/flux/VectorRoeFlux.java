@@ -141,7 +141,8 @@ final class VectorRoeFlux implements Flux {
         }
     }
 
-    private static void round(int count, double[] speeds, double[] widths, double[] rounded) {
+    /** See {@link EntropyFix#rounded}. */
+    static void round(int count, double[] speeds, double[] widths, double[] rounded) {
         for (int f = 0; f < count; f += LANES) {
             DoubleVector magnitude = fromArray(DOUBLES, speeds, f).abs();
             DoubleVector width = fromArray(DOUBLES, widths, f);

@@ -14,6 +14,7 @@ import jdk.incubator.vector.VectorSpecies;
 import org.stillair.physics.FaceBatch;
 import org.stillair.physics.FaceShapes;
 import org.stillair.physics.Gas;
+import org.stillair.physics.Medium;
 import org.stillair.simd.VectorUnit;
 
 /** {@link ViscousFlux} on the Vector API, with a face in each lane. */
@@ -21,6 +22,7 @@ final class VectorViscousFlux implements Flux {
     private static final VectorSpecies<Double> DOUBLES = VectorUnit.DOUBLES;
     private static final int LANES = DOUBLES.length();
 
+    private final boolean hasEnergy;
     private final double laminarConduction;
     private final double eddyConduction;
 
@@ -30,20 +32,39 @@ final class VectorViscousFlux implements Flux {
     /** A third of the jump in the normal velocity. */
     private final double[] stretching = new double[CAPACITY];
 
-    VectorViscousFlux(Gas gas) {
-        laminarConduction = gas.specificHeat() / Gas.PRANDTL;
-        eddyConduction = gas.specificHeat() / Gas.TURBULENT_PRANDTL;
+    VectorViscousFlux(Medium medium) {
+        double specificHeat = medium instanceof Gas gas ? gas.specificHeat() : 0;
+        hasEnergy = specificHeat > 0;
+        laminarConduction = specificHeat / Gas.PRANDTL;
+        eddyConduction = specificHeat / Gas.TURBULENT_PRANDTL;
     }
 
     @Override
     public void add(FaceShapes shapes, FaceBatch batch) {
-        addConduction(shapes, batch);
+        if (hasEnergy) {
+            addConduction(shapes, batch);
+        } else {
+            findViscosity(shapes, batch.left, batch.right);
+        }
         findStretching(shapes, batch.left, batch.right);
         for (int d = 0; d < 3; d++) {
             addStress(shapes, batch, d);
         }
     }
 
+    /** A liquid's laminar viscosity is the same on both sides. */
+    private void findViscosity(FaceShapes shapes, double[][] left, double[][] right) {
+        for (int f = 0; f < shapes.count(); f += LANES) {
+            fromArray(DOUBLES, left[EDDY_VISCOSITY], f)
+                    .add(fromArray(DOUBLES, right[EDDY_VISCOSITY], f))
+                    .mul(0.5)
+                    .add(fromArray(DOUBLES, left[VISCOSITY], f))
+                    .mul(fromArray(DOUBLES, shapes.area(), f))
+                    .intoArray(viscosity, f);
+        }
+    }
+
+    /** Finds the viscosity on the way. */
     private void addConduction(FaceShapes shapes, FaceBatch batch) {
         double[] energy = batch.leaving[ENERGY];
         for (int f = 0; f < shapes.count(); f += LANES) {
@@ -92,10 +113,12 @@ final class VectorViscousFlux implements Flux {
                     .fma(fromArray(DOUBLES, shapes.slopePerJump(), f), fromArray(DOUBLES, batch.lateralTraction[d], f))
                     .mul(fromArray(DOUBLES, viscosity, f));
             fromArray(DOUBLES, momentum, f).sub(traction).intoArray(momentum, f);
-            left.add(right)
-                    .mul(-0.5)
-                    .fma(traction, fromArray(DOUBLES, energy, f))
-                    .intoArray(energy, f);
+            if (hasEnergy) {
+                left.add(right)
+                        .mul(-0.5)
+                        .fma(traction, fromArray(DOUBLES, energy, f))
+                        .intoArray(energy, f);
+            }
         }
     }
 }

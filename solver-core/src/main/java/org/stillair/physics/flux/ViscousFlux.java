@@ -10,15 +10,19 @@ import static org.stillair.physics.Point.VISCOSITY;
 import org.stillair.physics.FaceBatch;
 import org.stillair.physics.FaceShapes;
 import org.stillair.physics.Gas;
+import org.stillair.physics.Medium;
 
-/** Newtonian stress under Stokes's hypothesis and Fourier's heat flux, both raised by the eddy viscosity. */
+/** Newtonian stress under Stokes's hypothesis and a gas's heat flux by Fourier's law, both raised by the eddy viscosity. */
 final class ViscousFlux implements Flux {
+    private final boolean hasEnergy;
     private final double laminarConduction;
     private final double eddyConduction;
 
-    ViscousFlux(Gas gas) {
-        laminarConduction = gas.specificHeat() / Gas.PRANDTL;
-        eddyConduction = gas.specificHeat() / Gas.TURBULENT_PRANDTL;
+    ViscousFlux(Medium medium) {
+        double specificHeat = medium instanceof Gas gas ? gas.specificHeat() : 0;
+        hasEnergy = specificHeat > 0;
+        laminarConduction = specificHeat / Gas.PRANDTL;
+        eddyConduction = specificHeat / Gas.TURBULENT_PRANDTL;
     }
 
     @Override
@@ -40,8 +44,10 @@ final class ViscousFlux implements Flux {
                 batch.leaving[MOMENTUM + d][f] -= traction;
                 work += 0.5 * traction * (left[VELOCITY + d][f] + right[VELOCITY + d][f]);
             }
-            double conduction = laminarConduction * laminar + eddyConduction * eddy;
-            batch.leaving[ENERGY][f] -= work + conduction * batch.slope(shapes, TEMPERATURE, f);
+            if (hasEnergy) {
+                double conduction = laminarConduction * laminar + eddyConduction * eddy;
+                batch.leaving[ENERGY][f] -= work + conduction * batch.slope(shapes, TEMPERATURE, f);
+            }
         }
     }
 }

@@ -1,6 +1,6 @@
 package org.stillair.physics.turbulence;
 
-import org.stillair.physics.Gas;
+import org.stillair.physics.Medium;
 
 /**
  * A typical turbulent boundary layer, in wall units, to lay on every wall before the first step. A layer that starts
@@ -24,8 +24,8 @@ public final class BoundaryLayerGuess {
     private BoundaryLayerGuess() {}
 
     /** Infinite in inviscid flow. */
-    public static double yPlus(double wallDistance, Gas gas) {
-        return wallDistance * FRICTION_VELOCITY / gas.ambientViscosity();
+    public static double yPlus(double wallDistance, Medium medium) {
+        return wallDistance * FRICTION_VELOCITY / medium.ambientViscosity();
     }
 
     /** The speed within the layer over that outside, by Reichardt's law of the wall. */

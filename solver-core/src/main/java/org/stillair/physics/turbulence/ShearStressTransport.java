@@ -12,7 +12,7 @@ import static org.stillair.physics.turbulence.Frequency.SPAN;
 import java.util.List;
 import org.stillair.physics.FaceBatch;
 import org.stillair.physics.FaceShapes;
-import org.stillair.physics.Gas;
+import org.stillair.physics.Medium;
 import org.stillair.physics.flux.Flux;
 
 /**
@@ -67,16 +67,21 @@ final class ShearStressTransport implements TurbulenceModel {
     private static final int K = TURBULENCE;
     private static final int OMEGA = TURBULENCE + 1;
 
-    private final Gas gas;
+    /** The free stream's turbulence is in terms of the speed of sound. A liquid has that of air at this Mach number. */
+    private static final double LIQUID_MACH = 0.2;
+
+    private final Medium medium;
     private final Production production;
     private final Frequency frequency;
     private final List<Variable> variables;
 
-    ShearStressTransport(Gas gas, Production production) {
-        this.gas = gas;
+    ShearStressTransport(Medium medium, Production production) {
+        this.medium = medium;
         this.production = production;
-        double soundSquared = 1 / (gas.mach() * gas.mach());
-        frequency = new Frequency(FREE_STREAM_OMEGA * soundSquared / gas.ambientViscosity(), gas.ambientViscosity());
+        double mach = medium.mach() > 0 ? medium.mach() : LIQUID_MACH;
+        double soundSquared = 1 / (mach * mach);
+        frequency =
+                new Frequency(FREE_STREAM_OMEGA * soundSquared / medium.ambientViscosity(), medium.ambientViscosity());
         Variable energy = new Amount(
                 FREE_STREAM_K * soundSquared / UNIT_K,
                 yPlus -> BoundaryLayerGuess.eddyStress(yPlus) / (Math.sqrt(BETA_STAR) * UNIT_K),
@@ -92,8 +97,8 @@ final class ShearStressTransport implements TurbulenceModel {
     /** Across thin cells, diffusion turns the slightest roughness into a residual that would rule every norm. */
     @Override
     public double weight(double wallDistance, double thinness) {
-        double yPlus = Math.min(BoundaryLayerGuess.yPlus(wallDistance, gas), BoundaryLayerGuess.THICKNESS / 2);
-        return 1 / (STIFFNESS + thinness * gas.ambientViscosity() * (1 + BoundaryLayerGuess.viscosityRatio(yPlus)));
+        double yPlus = Math.min(BoundaryLayerGuess.yPlus(wallDistance, medium), BoundaryLayerGuess.THICKNESS / 2);
+        return 1 / (STIFFNESS + thinness * medium.ambientViscosity() * (1 + BoundaryLayerGuess.viscosityRatio(yPlus)));
     }
 
     @Override

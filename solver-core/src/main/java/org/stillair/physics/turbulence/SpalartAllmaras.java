@@ -14,7 +14,7 @@ import static org.stillair.physics.turbulence.SaClosure.growthRate;
 import java.util.List;
 import org.stillair.physics.FaceBatch;
 import org.stillair.physics.FaceShapes;
-import org.stillair.physics.Gas;
+import org.stillair.physics.Medium;
 import org.stillair.physics.flux.Flux;
 import org.stillair.simd.Kernels;
 
@@ -41,9 +41,9 @@ final class SpalartAllmaras implements TurbulenceModel {
     private final Range range;
     private final List<Variable> variables;
 
-    SpalartAllmaras(Gas gas, Range range) {
+    SpalartAllmaras(Medium medium, Range range) {
         this.range = range;
-        unit = UNIT_CHI * gas.ambientViscosity();
+        unit = UNIT_CHI * medium.ambientViscosity();
         variables = List.of(new Amount(
                 FREE_STREAM_CHI / UNIT_CHI,
                 yPlus -> BoundaryLayerGuess.viscosityRatio(yPlus) / UNIT_CHI,

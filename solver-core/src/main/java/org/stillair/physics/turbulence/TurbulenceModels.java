@@ -1,6 +1,6 @@
 package org.stillair.physics.turbulence;
 
-import org.stillair.physics.Gas;
+import org.stillair.physics.Medium;
 import org.stillair.setup.Flow;
 
 /** The register of turbulence models. */
@@ -11,12 +11,12 @@ public final class TurbulenceModels {
         if (!flow.turbulent()) {
             return new Laminar();
         }
-        Gas gas = new Gas(flow);
+        Medium medium = Medium.of(flow);
         return switch (flow.turbulence()) {
-            case SA_NEG -> new SpalartAllmaras(gas, SpalartAllmaras.Range.ANY_SIGN);
-            case SA -> new SpalartAllmaras(gas, SpalartAllmaras.Range.POSITIVE);
-            case SST -> new ShearStressTransport(gas, ShearStressTransport.Production.STRAIN);
-            case SST_V -> new ShearStressTransport(gas, ShearStressTransport.Production.VORTICITY);
+            case SA_NEG -> new SpalartAllmaras(medium, SpalartAllmaras.Range.ANY_SIGN);
+            case SA -> new SpalartAllmaras(medium, SpalartAllmaras.Range.POSITIVE);
+            case SST -> new ShearStressTransport(medium, ShearStressTransport.Production.STRAIN);
+            case SST_V -> new ShearStressTransport(medium, ShearStressTransport.Production.VORTICITY);
             case BALDWIN_LOMAX -> new BaldwinLomax();
         };
     }
