@@ -43,6 +43,10 @@ final class MarchingKeys {
                 Choices.of(LocalPreconditioner.class),
                 explicit,
                 defaults.localPreconditioner());
+        if (local == LocalPreconditioner.VAN_LEER_LEE_ROE && flow.incompressible()) {
+            throw table.fault(
+                    "local-preconditioner", "is a matrix of the Mach number, which incompressible flow has none of");
+        }
         LinearSolver linear = key("linear-solver", Choices.of(LinearSolver.class), backward, defaults.linearSolver());
         Product product = key(
                 "product",
@@ -97,6 +101,9 @@ final class MarchingKeys {
         Setting<Double> setting =
                 table.key("enthalpy-damping", Type.number("from 0 to 1", share -> share >= 0 && share <= 1));
         double share = valueOf(setting, explicit, 0.0);
+        if (share > 0 && flow.incompressible()) {
+            throw setting.fault("needs an energy equation, which incompressible flow does not have");
+        }
         if (share > 0 && flow.viscous()) {
             throw setting.fault("would change the answer: total enthalpy is not uniform in a viscous flow");
         }

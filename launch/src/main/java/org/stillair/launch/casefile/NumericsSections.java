@@ -35,6 +35,18 @@ final class NumericsSections {
         return scheme;
     }
 
+    /** Refuses a scheme that the flow has no use for. */
+    static void requireFit(Table table, Scheme scheme, Flow flow) {
+        if (flow.incompressible() && !scheme.flux().servesLiquids()) {
+            throw table.fault(
+                    "flux",
+                    "is a flux of gas dynamics; incompressible flow takes \"roe\", its flux-difference splitting, or \"rusanov\"");
+        }
+        if (flow.incompressible() && scheme.limiter() == Limiter.SLIP) {
+            throw table.fault("limiter", "is for shocks, which incompressible flow has none of");
+        }
+    }
+
     static SolverSettings solver(Table table, Flow flow, Scheme scheme, SolverSettings defaults) {
         Method method = table.key("method", Choices.of(Method.class)).or(defaults.method());
         boolean marches = method != Method.NEWTON_KRYLOV;

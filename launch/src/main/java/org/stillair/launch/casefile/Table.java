@@ -31,6 +31,11 @@ final class Table {
         return setting;
     }
 
+    /** Drops what the user gave for a key, which another has displaced. */
+    void forget(String key) {
+        given.remove(key);
+    }
+
     /** An error at a key that has been asked for, whose text goes on from the key's name. */
     InputException fault(String key, String complaint) {
         return Objects.requireNonNull(settings.get(key)).fault(complaint);
