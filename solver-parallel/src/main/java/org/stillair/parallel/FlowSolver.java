@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import org.stillair.comm.Communicator;
 import org.stillair.comm.Meter;
-import org.stillair.flow.CompressibleFlow;
+import org.stillair.flow.DiscreteFlow;
 import org.stillair.linear.BlockKernels;
 import org.stillair.results.Field;
 import org.stillair.results.Forces;
@@ -33,7 +33,7 @@ public final class FlowSolver {
     private final Kernels kernels = Kernels.best();
     private final SolverSettings settings;
     private final Meter meter;
-    private final CompressibleFlow flow;
+    private final DiscreteFlow flow;
     private final Subdomain part;
     private final List<CoarseLevel> coarse;
     private final double[] state;
@@ -61,7 +61,7 @@ public final class FlowSolver {
         this.part = part;
         this.coarse = coarse.stream().limit(settings.marching().levels() - 1L).toList();
         meter = new Meter(communicator);
-        flow = new CompressibleFlow(part, meter, flowCase, kernels);
+        flow = DiscreteFlow.of(part, meter, flowCase, kernels);
         state = flow.firstGuess();
         earlier = Arrays.copyOf(
                 state, (settings.timeLevels() - 1) * flow.distribution().ownedLength());

@@ -54,6 +54,7 @@ public final class CaseFile {
         boundaries = new BoundarySection(boundaryTable, flow);
         reference = new ReferenceSection(referenceTable);
         scheme = NumericsSections.scheme(schemeTable);
+        NumericsSections.requireFit(schemeTable, scheme, flow);
         // Only checked here, since its defaults depend on the mesh.
         NumericsSections.solver(solverTable, flow, scheme, SolverSettings.DEFAULT);
     }
