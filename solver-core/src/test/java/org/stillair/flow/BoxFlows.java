@@ -22,8 +22,10 @@ import org.stillair.volumes.WallDistance;
 public final class BoxFlows {
     private BoxFlows() {}
 
+    /** At Mach 0 it is incompressible. */
     public static Flow flow(Flow.Equations equations, double mach, double alpha, double reynolds) {
-        return new Flow(equations, mach, alpha, reynolds, 288.15, Flow.Turbulence.SA_NEG);
+        Flow flow = new Flow(equations, mach, alpha, reynolds, 288.15, Flow.Turbulence.SA_NEG);
+        return mach > 0 ? flow : flow.madeIncompressible(Flow.DEFAULT_BETA);
     }
 
     public static List<BoundaryKind> open(Mesh box) {
@@ -60,12 +62,16 @@ public final class BoxFlows {
     }
 
     public static CompressibleFlow on(Mesh mesh, FlowCase flowCase, Kernels kernels) {
-        return new CompressibleFlow(
+        return (CompressibleFlow) ofEitherMedium(mesh, flowCase, kernels);
+    }
+
+    public static DiscreteFlow ofEitherMedium(Mesh mesh, FlowCase flowCase, Kernels kernels) {
+        return DiscreteFlow.of(
                 Subdomain.whole(MedianDual.of(mesh), wallDistance(mesh, flowCase)), new Solo(), flowCase, kernels);
     }
 
     /** A state that meets the constraints and is otherwise rough. */
-    public static double[] roughState(CompressibleFlow flow, long seed) {
+    public static double[] roughState(DiscreteFlow flow, long seed) {
         Random random = new Random(seed);
         double[] state = flow.uniformState();
         for (int i = 0; i < state.length; i++) {
@@ -76,7 +82,7 @@ public final class BoxFlows {
     }
 
     /** The owned residual with its rows scaled. */
-    public static double[] residual(CompressibleFlow flow, double[] state) {
+    public static double[] residual(DiscreteFlow flow, double[] state) {
         double[] residual = new double[state.length];
         flow.residual(state, residual);
         double[] scales = flow.rowScales();

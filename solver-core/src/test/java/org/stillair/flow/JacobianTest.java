@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.stillair.linear.BlockKernels;
 import org.stillair.linear.BlockMatrix;
@@ -24,18 +27,22 @@ import org.stillair.simd.Kernels;
 class JacobianTest {
     private static final double STEP = 1e-7;
 
+    @Provide
+    Arbitrary<Double> machs() {
+        return Arbitraries.of(0.0, 0.1, 0.7);
+    }
+
     /** The assembled matrix, with its boundaries, constraints and sources, against central differences of the whole residual. */
-    @Property(tries = 30)
+    @Property(tries = 45)
     void itMatchesFiniteDifferences(
             @ForAll @IntRange(min = 2, max = 3) int dimension,
             @ForAll Equations equations,
-            @ForAll boolean slow,
+            @ForAll("machs") double mach,
             @ForAll long seed) {
         Mesh box = Boxes.mixed(dimension, 3, 0.2, seed);
-        double mach = slow ? 0.1 : 0.7;
         FlowCase flowCase =
                 BoxFlows.flowCase(BoxFlows.flow(equations, mach, 5, 1e3), BoxFlows.everyKind(box, mach), Limiter.AUTO);
-        CompressibleFlow flow = BoxFlows.on(box, flowCase, Kernels.SCALAR);
+        DiscreteFlow flow = BoxFlows.ofEitherMedium(box, flowCase, Kernels.SCALAR);
         Distribution system = flow.distribution();
         double[] state = BoxFlows.roughState(flow, seed);
         float[] direction = RandomSystems.vector(state.length, seed + 1);
@@ -50,12 +57,11 @@ class JacobianTest {
 
     @Property(tries = 20)
     void barthsProductIsExactWithNoLimiter(
-            @ForAll @IntRange(min = 2, max = 3) int dimension, @ForAll boolean slow, @ForAll long seed) {
+            @ForAll @IntRange(min = 2, max = 3) int dimension, @ForAll("machs") double mach, @ForAll long seed) {
         Mesh box = Boxes.mixed(dimension, 3, 0.2, seed);
-        double mach = slow ? 0.1 : 0.7;
         FlowCase flowCase = BoxFlows.flowCase(
                 BoxFlows.flow(Equations.EULER, mach, 5, 0), BoxFlows.everyKind(box, mach), Limiter.NONE);
-        CompressibleFlow flow = BoxFlows.on(box, flowCase, Kernels.SCALAR);
+        DiscreteFlow flow = BoxFlows.ofEitherMedium(box, flowCase, Kernels.SCALAR);
         double[] state = BoxFlows.roughState(flow, seed);
         float[] direction = RandomSystems.vector(state.length, seed + 1);
         float[] product = new float[state.length];
@@ -68,7 +74,7 @@ class JacobianTest {
     }
 
     private static void assertDerivative(
-            CompressibleFlow flow,
+            DiscreteFlow flow,
             BiConsumer<double[], double[]> residual,
             double[] state,
             float[] direction,

@@ -20,7 +20,7 @@ public final class Footprint {
 
     /** Roughly the most bytes that so many volumes and faces take, when a linear solve uses all its Krylov steps. */
     public static long of(long volumes, long faces, int dimension, Flow flow, SolverSettings settings) {
-        long unknowns = dimension + 2L + (flow.turbulent() ? flow.turbulence().equations() : 0);
+        long unknowns = flow.unknowns(dimension);
         long blocks = volumes + 2 * faces;
         long matrices = Float.BYTES * unknowns * unknowns * (2 * volumes + blocks);
         long triangles = (unknowns + 1) / 2 * unknowns * Integer.BYTES * (1 + settings.fill()) * 2 * faces;

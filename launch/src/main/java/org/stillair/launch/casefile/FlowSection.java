@@ -23,7 +23,9 @@ final class FlowSection {
 
     static Flow read(Table table) {
         var equations = table.key("equations", EQUATIONS);
-        table.key("incompressible", Type.FLAG.only(false)).or(false);
+        boolean incompressible = table.key("incompressible", Type.FLAG).or(false);
+        displace(table, incompressible ? "mach" : "beta");
+        var beta = table.key("beta", Type.number("from 0.1 to 1000", value -> value >= 0.1 && value <= 1000));
         var mach = table.key("mach", Type.POSITIVE);
         var alpha = table.key("alpha", Type.number("from -180 to 180 degrees", degrees -> Math.abs(degrees) <= 180));
         var lift = table.key("lift", Type.NUMBER);
@@ -36,17 +38,34 @@ final class FlowSection {
         table.refuseUnknown();
 
         lift.value().ifPresent(given -> alpha.refuse("cannot be given together with flow.lift, which solves for it"));
+        if (incompressible) {
+            mach.refuse("cannot be given together with flow.incompressible = true, which is the limit of Mach 0");
+        } else {
+            beta.refuse("has no effect without flow.incompressible = true");
+        }
         Flow flow = new Flow(
                 equations.required("say which to solve, such as \"euler\" or \"rans\""),
-                mach.required("give the free stream's Mach number"),
+                incompressible ? 0 : mach.required("give the free stream's Mach number"),
                 lift.value().isPresent() ? 0 : alpha.or(0.0),
                 reynolds.value().orElse(0.0) / reynoldsLength.or(1.0),
-                temperature.or(SEA_LEVEL_KELVIN),
+                incompressible ? SEA_LEVEL_KELVIN : temperature.or(SEA_LEVEL_KELVIN),
                 turbulence.or(Turbulence.SA_NEG),
                 lift.value().map(OptionalDouble::of).orElseGet(OptionalDouble::empty));
         if (flow.viscous()) {
             reynolds.required("viscous flow needs a Reynolds number");
         }
-        return flow;
+        return incompressible ? flow.madeIncompressible(beta.or(Flow.DEFAULT_BETA)) : flow;
+    }
+
+    /** An option cannot take a key out of a file, so one that changes the medium does that to the other medium's. */
+    private static void displace(Table table, String key) {
+        Entry choice = table.entries().get("incompressible");
+        Entry other = table.entries().get(key);
+        if (choice != null
+                && other != null
+                && choice.origin().line() == 0
+                && other.origin().line() > 0) {
+            table.forget(key);
+        }
     }
 }

@@ -43,6 +43,9 @@ public final class CheckpointFile implements StoredState {
     /** The named value that says at how many times a node has its values. Without it there is one. */
     private static final String TIME_LEVELS = "time-levels";
 
+    /** The named value that gives the number of the {@link Layout.Model}. Without it the flow is compressible. */
+    private static final String MODEL = "model";
+
     private final Layout needed;
     private final Path file;
     private final FileChannel channel;
@@ -75,6 +78,9 @@ public final class CheckpointFile implements StoredState {
         Map<String, Double> named = new TreeMap<>(checkpoint.memory());
         if (checkpoint.layout().timeLevels() > 1) {
             named.put(TIME_LEVELS, (double) checkpoint.layout().timeLevels());
+        }
+        if (checkpoint.layout().model() != Layout.Model.COMPRESSIBLE) {
+            named.put(MODEL, (double) checkpoint.layout().model().number);
         }
         out.writeInt(named.size());
         for (Map.Entry<String, Double> value : named.entrySet()) {
@@ -185,7 +191,13 @@ public final class CheckpointFile implements StoredState {
         }
         int timeLevels = Math.max(1, memory.getOrDefault(TIME_LEVELS, 1.0).intValue());
         memory.remove(TIME_LEVELS);
-        return new Checkpoint(new Layout(layout.mesh(), layout.unknowns() / timeLevels, timeLevels), memory);
+        int number = memory.getOrDefault(MODEL, 0.0).intValue();
+        memory.remove(MODEL);
+        Layout.Model model = Arrays.stream(Layout.Model.values())
+                .filter(known -> known.number == number)
+                .findFirst()
+                .orElseThrow(() -> refusal("is of equations that this version does not have"));
+        return new Checkpoint(new Layout(layout.mesh(), layout.unknowns() / timeLevels, timeLevels, model), memory);
     }
 
     private void readFormat(DataInputStream in) throws IOException {

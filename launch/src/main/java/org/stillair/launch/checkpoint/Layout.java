@@ -1,6 +1,7 @@
 package org.stillair.launch.checkpoint;
 
 import java.util.Optional;
+import org.stillair.setup.Flow;
 
 /**
  * What a state is a state of. It has the values of each node in turn, in the order of the whole mesh.
@@ -8,8 +9,35 @@ import java.util.Optional;
  * @param unknowns how many values each node has at one time
  * @param timeLevels at how many times it has them, the latest first. A state fits a case that has more or fewer
  */
-public record Layout(MeshFingerprint mesh, int unknowns, int timeLevels) {
-    /** The layout of a steady flow. */
+public record Layout(MeshFingerprint mesh, int unknowns, int timeLevels, Model model) {
+    /** What the unknowns mean, which their number does not tell. Files store each as its number. */
+    public enum Model {
+        COMPRESSIBLE(0, "compressible flow"),
+        INCOMPRESSIBLE(1, "incompressible flow"),
+        EULER_POTENTIAL(2, "coupled Euler and potential flow");
+
+        final int number;
+        private final String words;
+
+        Model(int number, String words) {
+            this.number = number;
+            this.words = words;
+        }
+
+        public static Model of(Flow flow) {
+            if (flow.equations() == Flow.Equations.EULER_POTENTIAL) {
+                return EULER_POTENTIAL;
+            }
+            return flow.incompressible() ? INCOMPRESSIBLE : COMPRESSIBLE;
+        }
+    }
+
+    /** The layout of a compressible flow. */
+    public Layout(MeshFingerprint mesh, int unknowns, int timeLevels) {
+        this(mesh, unknowns, timeLevels, Model.COMPRESSIBLE);
+    }
+
+    /** The layout of a steady compressible flow. */
     public Layout(MeshFingerprint mesh, int unknowns) {
         this(mesh, unknowns, 1);
     }
@@ -31,6 +59,10 @@ public record Layout(MeshFingerprint mesh, int unknowns, int timeLevels) {
         }
         if (mesh.checksum() != needed.mesh.checksum()) {
             return Optional.of("belongs to another mesh: its nodes are as many, but in other places");
+        }
+        if (model != needed.model) {
+            return Optional.of(
+                    "is of other equations: it holds " + model.words + ", and this case is " + needed.model.words);
         }
         if (unknowns != needed.unknowns) {
             return Optional.of("is of other equations: it has " + unknowns

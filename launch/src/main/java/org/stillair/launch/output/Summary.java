@@ -13,6 +13,7 @@ import org.stillair.comm.Traffic;
 import org.stillair.launch.casefile.Choices;
 import org.stillair.results.Coefficients;
 import org.stillair.steady.Outcome;
+import org.stillair.steady.TimeSpan;
 
 /** The content of {@code summary.json}. */
 final class Summary {
@@ -44,6 +45,9 @@ final class Summary {
         fields.put("residual", finite(outcome.residual()));
         fields.put("mach", result.flow().mach());
         fields.put("alpha", result.flow().alpha());
+        if (outcome.memory().containsKey(TimeSpan.TIME)) {
+            fields.put("time", outcome.memory().get(TimeSpan.TIME));
+        }
         fields.putAll(coefficients(result.forces().total()));
         result.unrest().ifPresent(summary::describe);
         fields.put("control_volumes", effort.controlVolumes());

@@ -15,7 +15,7 @@ import org.stillair.launch.output.VtuGrid;
 import org.stillair.launch.report.Series.Style;
 import org.stillair.launch.report.Trace.Sample;
 
-/** The charts of a 2D flow: the values along its walls, and the Mach number round them. */
+/** The charts of a 2D flow: the values along its walls, and the speed or Mach number round them. */
 final class AirfoilCharts {
     private final Walls walls;
     private final List<Trace> traces;
@@ -41,7 +41,7 @@ final class AirfoilCharts {
     }
 
     /** Reads the flow's files one at a time, so that the whole field is never in memory. */
-    Chart machField(List<Path> grids) throws IOException {
+    Chart speedField(List<Path> grids) throws IOException {
         Interval height = walls.extent(1);
         double size = Math.max(along.length(), 2 * height.length());
         // More room above than below, where a lifting airfoil has its suction and its shock.
@@ -50,9 +50,12 @@ final class AirfoilCharts {
                 new Interval(height.at(0.5) - 0.45 * size, height.at(0.5) + 0.65 * size));
         for (Path file : grids) {
             VtuGrid grid = new VtuGrid(file);
-            raster.paint(grid, grid.field("mach"), 0, 1, 2);
+            raster.paint(grid, grid.field(solved.incompressible() ? "speed" : "mach"), 0, 1, 2);
         }
-        Chart chart = new FieldPicture(raster).chart("Mach number", "x", "y", "M", 1);
+        FieldPicture picture = new FieldPicture(raster);
+        Chart chart = solved.incompressible()
+                ? picture.chart("Speed over the free stream's", "x", "y", "U", Double.NaN)
+                : picture.chart("Mach number", "x", "y", "M", 1);
         traces.forEach(trace -> chart.add("", Style.OUTLINE, 0, trace.values(Sample::x), trace.values(Sample::height)));
         return chart;
     }

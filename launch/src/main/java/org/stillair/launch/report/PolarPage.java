@@ -45,7 +45,7 @@ final class PolarPage {
             double mach = machs[curve];
             double[] y =
                     points.numbers(pair.y().key(), row -> points.converged(row) && points.number(row, "mach") == mach);
-            chart.add("M " + Numbers.brief(mach), Style.POINTS, curve, x, y);
+            chart.add(mach > 0 ? "M " + Numbers.brief(mach) : "Incompressible", Style.POINTS, curve, x, y);
         }
         chart.add("Not converged", Style.FLAGGED, 0, x, points.numbers(pair.y().key(), row -> !points.converged(row)));
     }

@@ -96,7 +96,7 @@ final class RunPage {
             page.charts("On the walls", charts.size(), charts);
             List<Path> grids = FlowFiles.grids(folder.path(), (int) results.number("ranks"));
             if (!grids.isEmpty() && grids.stream().allMatch(Files::exists)) {
-                page.charts("The flow", 1, List.of(airfoil.machField(grids)));
+                page.charts("The flow", 1, List.of(airfoil.speedField(grids)));
             }
         } else {
             WingCharts wing = new WingCharts(walls, solved, folder.overlay());
@@ -128,18 +128,19 @@ final class RunPage {
 
     private void convergence() {
         Rows history = Rows.read(folder.path().resolve(ResultFiles.HISTORY));
-        Axis step = new Axis("Step", Axis.Kind.COUNT);
-        double[] steps = history.numbers("iteration");
-        Style style = steps.length > 60 ? Style.LINE : Style.POINTS;
+        boolean unsteady = solved.number("solver.time-step") > 0;
+        Axis along = unsteady ? Axis.linear("Time") : new Axis("Step", Axis.Kind.COUNT);
+        double[] steps = history.numbers(unsteady ? "time" : "iteration");
         List<Chart> charts = new ArrayList<>();
-        charts.add(new Chart("Residual", step, new Axis("Residual", Axis.Kind.DECADES))
-                .add("", style, 0, steps, history.numbers("residual"))
+        charts.add(Course.plot(
+                        new Chart("Residual", along, new Axis("Residual", Axis.Kind.DECADES)),
+                        steps,
+                        history.numbers("residual"))
                 .guide("Tolerance", solved.number("solver.tolerance")));
         for (Variable force : ForceCharts.FORCES) {
-            charts.add(
-                    new Chart(force.name(), step, force.axis()).add("", style, 0, steps, history.numbers(force.key())));
+            charts.add(Course.plot(new Chart(force.name(), along, force.axis()), steps, history.numbers(force.key())));
         }
-        page.charts("Convergence", 2, charts);
+        page.charts(unsteady ? "History" : "Convergence", 2, charts);
     }
 
     private void tables() {

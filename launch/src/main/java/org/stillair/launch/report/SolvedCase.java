@@ -32,7 +32,11 @@ final class SolvedCase {
     }
 
     boolean viscous() {
-        return number("flow.reynolds") > 0 && !word("flow.equations").equals("euler");
+        return number("flow.reynolds") > 0 && List.of("navier-stokes", "rans").contains(word("flow.equations"));
+    }
+
+    boolean incompressible() {
+        return Boolean.TRUE.equals(toml.get("flow.incompressible"));
     }
 
     /** The number of the lift axis. */
@@ -55,9 +59,13 @@ final class SolvedCase {
                     case "euler" -> "Euler";
                     case "navier-stokes" -> "Laminar";
                     case "rans" -> "RANS, " + modelName();
+                    case "potential" -> "Full potential";
+                    case "euler-potential" -> "Euler and full potential";
                     default -> word("flow.equations");
                 });
-        if (Double.isFinite(mach)) {
+        if (incompressible()) {
+            line.add("incompressible");
+        } else if (Double.isFinite(mach)) {
             line.add("M " + Numbers.brief(mach));
         }
         if (Double.isFinite(alpha)) {

@@ -50,11 +50,11 @@ public final class Inputs {
     /** What a checkpoint must be of, to start this case. */
     public Layout layout() {
         Flow flow = solved.flowCase().flow();
-        int turbulence = flow.turbulent() ? flow.turbulence().equations() : 0;
         return new Layout(
                 outline().fingerprint(),
-                outline().dimension() + 2 + turbulence,
-                solved.settings().timeLevels());
+                flow.unknowns(outline().dimension()),
+                solved.settings().timeLevels(),
+                Layout.Model.of(flow));
     }
 
     /** Prints what is about to be solved. */

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** One point of a polar. */
+/** One point of a polar. The Mach number of incompressible flow is zero. */
 record Condition(double mach, double alpha) {
     /**
      * In the order of solving: Mach numbers upwards, and at each from the angle nearest to zero, where a cold start is
@@ -25,7 +25,9 @@ record Condition(double mach, double alpha) {
     }
 
     String[] overrides() {
-        return new String[] {"flow.mach=" + mach, "flow.alpha=" + alpha};
+        return mach > 0
+                ? new String[] {"flow.mach=" + mach, "flow.alpha=" + alpha}
+                : new String[] {"flow.alpha=" + alpha};
     }
 
     /** Where its run is, in the folder of a polar. */
@@ -34,6 +36,6 @@ record Condition(double mach, double alpha) {
     }
 
     String describe() {
-        return "Mach " + Series.plain(mach) + ", alpha " + Series.plain(alpha);
+        return (mach > 0 ? "Mach " + Series.plain(mach) + ", " : "") + "alpha " + Series.plain(alpha);
     }
 }

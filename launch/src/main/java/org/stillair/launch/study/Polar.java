@@ -67,6 +67,15 @@ public final class Polar {
                     request.caseFile().toString(),
                     "a polar sets the angle of attack, so its case cannot have flow.lift");
         }
+        if (flow.incompressible() && !machs.isEmpty()) {
+            throw new InputException(
+                    request.caseFile().toString(), "--mach cannot sweep a case that has flow.incompressible = true");
+        }
+        if (machs.stream().anyMatch(mach -> mach <= 0)) {
+            throw new InputException(
+                    "--mach: flow.mach must be a number above zero; for Mach 0, use --set flow.incompressible=true");
+        }
+        Steadiness.require(request, inputs.solved(), "a polar");
         List<Condition> sweep = Condition.sweep(
                 machs.isEmpty() ? List.of(flow.mach()) : machs, alphas.isEmpty() ? List.of(flow.alpha()) : alphas);
         sweep.forEach(point -> cases.put(point, inputs.with(point.overrides())));

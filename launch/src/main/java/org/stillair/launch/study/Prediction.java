@@ -3,6 +3,7 @@ package org.stillair.launch.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.stillair.launch.checkpoint.StoredState;
 import org.stillair.physics.Gas;
@@ -26,13 +27,20 @@ final class Prediction implements StoredState {
     private final List<Neighbour> neighbours;
     private final double[] weights;
     private final int meanFlow;
-    private final double ambientPressure;
+
+    /** Empty for a liquid, which bears any pressure, and for potential flows, whose solvers bound a guess themselves. */
+    private final OptionalDouble ambientPressure;
 
     /** Takes over the neighbours' states, which come nearest first. */
     Prediction(Flow flow, int dimension, List<Neighbour> neighbours) {
         this.neighbours = neighbours;
-        meanFlow = Point.VELOCITY + dimension;
-        ambientPressure = new Gas(flow).ambientPressure();
+        meanFlow =
+                flow.unknowns(dimension) - (flow.turbulent() ? flow.turbulence().equations() : 0);
+        boolean potential =
+                flow.equations() == Flow.Equations.POTENTIAL || flow.equations() == Flow.Equations.EULER_POTENTIAL;
+        ambientPressure = flow.incompressible() || potential
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(new Gas(flow).ambientPressure());
         weights = new double[neighbours.size()];
         Arrays.setAll(weights, k -> lagrange(neighbours.get(k).alpha(), flow.alpha()));
     }
@@ -81,10 +89,13 @@ final class Prediction implements StoredState {
         if (unknown >= meanFlow) {
             return Double.isFinite(guess) ? bounded(TURBULENCE_FACTOR, Math.exp(guess), nearest) : nearest;
         }
+        if (ambientPressure.isEmpty()) {
+            return guess;
+        }
+        double ambient = ambientPressure.getAsDouble();
         return switch (unknown) {
             case Point.DENSITY -> bounded(MEAN_FLOW_FACTOR, guess, nearest);
-            case Point.PRESSURE ->
-                bounded(MEAN_FLOW_FACTOR, guess + ambientPressure, nearest + ambientPressure) - ambientPressure;
+            case Point.PRESSURE -> bounded(MEAN_FLOW_FACTOR, guess + ambient, nearest + ambient) - ambient;
             default -> guess;
         };
     }

@@ -85,6 +85,7 @@ public final class Refinement {
 
     private int solve(Grid grid, Solving solving) {
         Inputs inputs = new Inputs(request.with(grid.override()));
+        Steadiness.require(request, inputs.solved(), "a grid study");
         place(grid, inputs.outline());
         Path folder = grid.folderIn(out);
         Layout layout = inputs.layout();

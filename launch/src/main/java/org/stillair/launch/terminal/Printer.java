@@ -37,6 +37,7 @@ public final class Printer {
         String attitude = flow.lift().isPresent() ? "lift " + flow.lift().getAsDouble() : "alpha " + flow.alpha();
         String reynolds =
                 flow.viscous() ? String.format(Locale.ROOT, ", Reynolds %.4g per mesh unit", flow.unitReynolds()) : "";
-        line("Flow     %s%s, Mach %s, %s%s", Choices.word(flow.equations()), model, flow.mach(), attitude, reynolds);
+        String medium = flow.incompressible() ? "incompressible" : "Mach " + flow.mach();
+        line("Flow     %s%s, %s, %s%s", Choices.word(flow.equations()), model, medium, attitude, reynolds);
     }
 }

@@ -71,7 +71,7 @@ class BadCaseTest {
             boundaries.outlet.pressure=-1      | above zero
             mesh.airfoil=naca1                 | mesh.airfoil
             mesh.cells=cut                     | not available in this version
-            flow.incompressible=true           | not available in this version
+            flow.beta=5                        | has no effect without flow.incompressible
             flow.wall-model=ode                | not available in this version
             flow.equations=potential           | not available in this version
             solver.cycle=w                     | has no effect without a time-marching method

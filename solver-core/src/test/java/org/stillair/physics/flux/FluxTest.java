@@ -177,11 +177,11 @@ class FluxTest {
         return new Gas(new Flow(Flow.Equations.NAVIER_STOKES, mach, 0, 100, 288.15, Flow.Turbulence.SA_NEG));
     }
 
-    private static double[] vector(Random random) {
+    static double[] vector(Random random) {
         return random.doubles(3, -1, 1).toArray();
     }
 
-    private static double[] state(Random random) {
+    static double[] state(Random random) {
         double[] state = random.doubles(Point.WIDTH, -0.5, 0.5).toArray();
         state[Point.DENSITY] += 1;
         return state;
@@ -211,7 +211,7 @@ class FluxTest {
         return new double[] {mass, -coldness, coldness * velocity[0], coldness * velocity[1], coldness * velocity[2]};
     }
 
-    private static double[] flux(Flux flux, double[] left, double[] right, double[] area) {
+    static double[] flux(Flux flux, double[] left, double[] right, double[] area) {
         FaceShapes shapes = FaceShapes.allocate(1);
         FaceBatch batch = new FaceBatch();
         shapes.set(0, area, area);
