@@ -17,8 +17,11 @@ final class Rim {
     /** The slope at which a wake's finest layers give way. */
     private static final double SPREAD = 0.03;
 
-    /** How many layers may end on a wake's line from one column to the next, if it is long enough. */
+    /** How many of those may end from one column to the next. */
     private static final double ENDINGS = 1.5;
+
+    /** No layer ends this near a trailing edge: a thin triangle that touches the wall there makes the solver stumble. */
+    private static final int WHOLE_COLUMNS = 2;
 
     private final Draft draft;
     private final Stations stations;
@@ -110,11 +113,12 @@ final class Rim {
         int last = along.length - 1;
         double thick = Math.log(FLATNESS * (along[last] - along[last - 1]) / (scale * (growth - 1))) / Math.log(growth);
         double all = Math.max(inner, thick);
-        double rate = Math.max(ENDINGS, all / last);
+        int whole = Math.min(WHOLE_COLUMNS, last - 1);
+        double closing = Math.max(1, all / (last - whole));
         double[] skipped = new double[along.length];
-        for (int k = 1; k <= last; k++) {
-            double spread = Math.min(rate * k, layersIn(SPREAD * along[k], scale));
-            skipped[k] = Math.max(spread, all - Math.max(1, all / last) * (last - k));
+        for (int k = whole + 1; k <= last; k++) {
+            double spread = Math.min(ENDINGS * (k - whole), layersIn(SPREAD * along[k], scale));
+            skipped[k] = Math.max(spread, all - closing * (last - k));
         }
         return skipped;
     }
