@@ -264,8 +264,9 @@ public sealed class DiscreteFlow implements MarchingProblem permits Compressible
 
     @Override
     public MarchingProblem coarsened(Subdomain part) {
-        return new DiscreteFlow(
-                part, distribution.communicator(), flowCase, fluid.meanFlow(), Reach.UPWIND, rate, kernels);
+        // With no gradients, transported turbulence has no production there. An algebraic model has nothing to go on.
+        Fluid coarse = fluid.unknowns().turbulence() > 0 ? fluid : fluid.meanFlow();
+        return new DiscreteFlow(part, distribution.communicator(), flowCase, coarse, Reach.UPWIND, rate, kernels);
     }
 
     @Override
