@@ -13,7 +13,7 @@ public final class Hierarchy {
     private static final double LEAST_COARSENING = 0.7;
 
     /** Nor is one with so few volumes, over all ranks, that they cannot tell one side of a body from the other. */
-    private final int FEWEST_FOR_MULTIGRID = Integer.getInteger("fewest", 50);
+    private static final int FEWEST_FOR_MULTIGRID = 50;
 
     private record Level(Partition partition, int[] parents, double[] wallDistance) {}
 
@@ -29,8 +29,7 @@ public final class Hierarchy {
         Partition partition = finest;
         double[] distance = wallDistance;
         while (levels.size() < depth) {
-            Agglomeration merged = partition.agglomerate(
-                    forMultigrid && !Boolean.getBoolean("full") ? Agglomeration::directional : Agglomeration::of);
+            Agglomeration merged = partition.agglomerate(forMultigrid ? Agglomeration::directional : Agglomeration::of);
             int count = merged.coarse().count();
             if (count > LEAST_COARSENING * merged.parents().length || (forMultigrid && count < FEWEST_FOR_MULTIGRID)) {
                 break;

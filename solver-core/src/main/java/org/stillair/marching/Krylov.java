@@ -19,16 +19,26 @@ final class Krylov implements Relaxation {
     private final LinearOperator operator;
     private final Consumer<Fgmres.Result> listener;
 
-    Krylov(Level level, NewtonSystem system, Marching.Product product, Consumer<Fgmres.Result> listener) {
+    Krylov(
+            Level level,
+            NewtonSystem system,
+            Equations equations,
+            Marching.Product product,
+            Consumer<Fgmres.Result> listener) {
         this.level = level;
         this.system = system;
         this.listener = listener;
-        matrix = new Linearized(level, system);
+        matrix = new Linearized(level, system, equations);
         faces = product == Marching.Product.EXACT ? Optional.of(level.problem().faceJacobians()) : Optional.empty();
-        operator = switch (product) {
-            case FIRST_ORDER -> system.approximate();
-            case FINITE_DIFFERENCE -> system.differenced(level.state(), level.residual(), level::residualOf);
-            case EXACT -> system.with(faces.orElseThrow()::accumulate);
+        LinearOperator whole =
+                switch (product) {
+                    case FIRST_ORDER -> system.approximate();
+                    case FINITE_DIFFERENCE -> system.differenced(level.state(), level.residual(), level::residualOf);
+                    case EXACT -> system.with(faces.orElseThrow()::accumulate);
+                };
+        operator = (x, y) -> {
+            whole.apply(x, y);
+            equations.mask(y);
         };
     }
 

@@ -1,18 +1,25 @@
 package org.stillair.marching;
 
+import java.util.Arrays;
 import org.stillair.linear.Distribution;
 import org.stillair.steady.Stopwatch;
 
 /** A problem's state and residual on one set of volumes. Below the finest, a forcing makes it answer to the level above. */
 final class Level {
+    /** A coarse level's turbulence stays within this share of what it was given, plus a little. It lacks the terms to go far. */
+    private static final double TRUST = 0.3;
+
+    private static final double SLACK = 1e-3;
+
     private final MarchingProblem problem;
     private final Stopwatch stopwatch;
     private final double[] state;
     private final double[] residual;
     private final double[] room;
 
-    /** Empty on the finest level. */
+    // Empty on the finest level.
     private double[] forcing = {};
+    private double[] given = {};
 
     private boolean evaluated;
 
@@ -62,10 +69,7 @@ final class Level {
 
     /** Sets the forcing that gives the present state this residual. */
     void force(double[] wanted) {
-        if (forcing.length == 0) {
-            forcing = new double[system().ownedLength()];
-        }
-        problem.residual(state, residual);
+        anchor();
         for (int i = 0; i < forcing.length; i++) {
             forcing[i] = wanted[i] - residual[i];
             residual[i] = wanted[i];
@@ -73,10 +77,27 @@ final class Level {
         evaluated = true;
     }
 
-    /** Lets the level solve its own equations. */
+    /** Lets the level solve its own mean flow. Turbulence, which a coarse level cannot produce, is put in balance. */
     void release() {
-        forcing = new double[system().ownedLength()];
+        anchor();
+        Arrays.setAll(forcing, i -> i % system().size() < problem.meanFlowUnknowns() ? 0 : -residual[i]);
         evaluated = false;
+    }
+
+    /** How far the owned state has moved since the last {@link #force} or {@link #release}. */
+    void departure(double[] result) {
+        for (int i = 0; i < given.length; i++) {
+            result[i] = state[i] - given[i];
+        }
+    }
+
+    private void anchor() {
+        if (forcing.length == 0) {
+            forcing = new double[system().ownedLength()];
+            given = new double[forcing.length];
+        }
+        System.arraycopy(state, 0, given, 0, given.length);
+        problem.residual(state, residual);
     }
 
     /** Sets the state to {@code from} plus as much of {@code share} times an update as is safe. Spoils the update. */
@@ -88,6 +109,13 @@ final class Level {
         problem.limit(from, update, room);
         for (int i = 0; i < length; i++) {
             state[i] = from[i] + update[i];
+        }
+        int size = system().size();
+        for (int k = problem.meanFlowUnknowns(); k < size; k++) {
+            for (int i = k; i < given.length; i += size) {
+                double most = TRUST * Math.abs(given[i]) + SLACK;
+                state[i] = Math.max(given[i] - most, Math.min(given[i] + most, state[i]));
+            }
         }
         changed();
     }

@@ -6,9 +6,11 @@ import org.stillair.steady.NewtonSystem;
 final class Linearized implements Relaxation {
     private final Level level;
     private final NewtonSystem system;
+    private final Equations equations;
     private double cfl;
 
-    Linearized(Level level, NewtonSystem system) {
+    Linearized(Level level, NewtonSystem system, Equations equations) {
+        this.equations = equations;
         this.level = level;
         this.system = system;
     }
@@ -17,7 +19,10 @@ final class Linearized implements Relaxation {
     public void refresh(double newCfl) {
         cfl = newCfl;
         system.setTimeTerm(level.state(), cfl);
-        system.rebuild(jacobian -> level.problem().linearizeUpwind(level.state(), false, jacobian));
+        system.rebuild(jacobian -> {
+            level.problem().linearizeUpwind(level.state(), false, jacobian);
+            equations.uncouple(jacobian);
+        });
     }
 
     @Override

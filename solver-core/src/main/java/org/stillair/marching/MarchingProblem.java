@@ -36,13 +36,13 @@ public interface MarchingProblem extends SteadyProblem {
     /** Removes a share of each owned volume's excess of total enthalpy over the free stream's. */
     void dampEnthalpy(double[] state, double share);
 
-    /** The mean flow alone, to first order, on coarser volumes. It shares this problem's stream and time derivative. */
+    /** The same equations on coarser volumes, to first order and without gradients. It shares this problem's stream and time derivative. */
     MarchingProblem coarsened(Subdomain part);
 
     /** Gives each owned volume's eddy viscosity, as of the last residual. */
     void readEddyViscosity(double[] values);
 
-    /** Sets each local volume's eddy viscosity, in a {@link #coarsened} problem. */
+    /** Sets each local volume's eddy viscosity, in a {@link #coarsened} problem, for a model that takes it from gradients. */
     void holdEddyViscosity(double[] values);
 
     /** What the time derivative acts on, in each owned equation. */

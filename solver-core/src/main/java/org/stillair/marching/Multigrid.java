@@ -8,14 +8,16 @@ import org.stillair.volumes.CoarseLevel;
 import org.stillair.volumes.Subdomain;
 
 /**
- * The full approximation scheme (Brandt 1977), as a smoother of one level that holds those of the coarser ones. Coarse
- * levels correct the mean flow, to first order and with the eddy viscosity that they are given.
+ * The full approximation scheme (Brandt 1977), as a smoother of one level that holds those of the coarser ones, which are
+ * of first order.
  */
 final class Multigrid implements Smoother {
-    final double DAMP = Double.parseDouble(System.getProperty("damp", "1"));
-    final int PRE = Integer.getInteger("pre", 1);
-    final int POST = Integer.getInteger("post", 1);
-    final double CC = Double.parseDouble(System.getProperty("cc", "1"));
+    /** The share of a correction that is taken. Whole ones set shocks swinging, since coarse levels misplace them. */
+    private static final double DAMPING = 0.8;
+
+    /** The cycles on each coarse level of a full-multigrid start. */
+    private static final int STARTING_CYCLES = 8;
+
     private final Level fine;
     private final Smoother smoother;
     private final boolean finest;
@@ -24,7 +26,6 @@ final class Multigrid implements Smoother {
     private final int visits;
     private final Transfer transfer;
     private final HaloExchange coarseHalo;
-    private final double[] restricted;
     private final double[] work;
     private final double[] correction;
 
@@ -38,8 +39,7 @@ final class Multigrid implements Smoother {
         visits = parts.cycle == Marching.Cycle.W ? 2 : 1;
         transfer = new NestedTransfer(fine.system(), part.volumes(), levels.get(0));
         coarseHalo = coarse.system().communicator().exchange(coarsePart.halo(), 1);
-        restricted = new double[coarse.system().length()];
-        work = new double[restricted.length];
+        work = new double[coarse.system().length()];
         correction = new double[fine.system().length()];
     }
 
@@ -57,68 +57,53 @@ final class Multigrid implements Smoother {
     public void refresh(double cfl) {
         restrictState();
         smoother.refresh(cfl);
-        below.refresh(cfl * (finest ? CC : 1));
+        below.refresh(cfl);
     }
 
     /** On the finest level the correction comes first, since the residual that it needs has just been measured. */
     @Override
     public void step() {
-        if (!finest && PRE > 0) {
+        if (!finest) {
             smoother.step();
         }
-        correct();
-        if (finest || POST > 0) {
-            smoother.step();
+        double[] residual = fine.residual();
+        restrictState();
+        transfer.restrictSums(residual, work, coarse.system().size());
+        coarse.problem().clearImposed(work);
+        coarse.force(work);
+        for (int visit = 0; visit < visits; visit++) {
+            below.step();
         }
+        correct(DAMPING);
+        smoother.step();
     }
 
     /** Full multigrid: each coarse level, from the coarsest up, solves its own equations roughly and hands that on. */
     @Override
     public void start(double cfl) {
         restrictState();
-        System.arraycopy(coarse.state(), 0, restricted, 0, restricted.length);
         coarse.release();
         below.start(cfl);
-        for (int cycle = 0; cycle < Integer.getInteger("fmg", 8); cycle++) {
+        for (int cycle = 0; cycle < STARTING_CYCLES; cycle++) {
             below.refresh(cfl);
             below.step();
         }
-        takeCorrection(1);
+        correct(1);
     }
 
-    private void correct() {
-        double[] residual = fine.residual();
-        restrictState();
-        System.arraycopy(coarse.state(), 0, restricted, 0, restricted.length);
-        transfer.restrictSums(
-                residual, fine.system().size(), work, coarse.system().size());
-        coarse.problem().clearImposed(work);
-        coarse.force(work);
-        for (int visit = 0; visit < (finest ? Integer.getInteger("v0", 1) : visits); visit++) {
-            below.step();
-        }
-        takeCorrection(DAMP);
-    }
-
-    private void takeCorrection(double share) {
-        for (int i = 0; i < work.length; i++) {
-            work[i] = coarse.state()[i] - restricted[i];
-        }
-        transfer.prolong(work, coarse.system().size(), correction, fine.system().size());
+    private void correct(double share) {
+        coarse.departure(work);
+        transfer.prolong(work, correction);
         fine.move(fine.state(), share, correction);
     }
 
     private void restrictState() {
         fine.problem().readEddyViscosity(correction);
-        transfer.restrictValues(correction, 1, work, 1);
+        transfer.restrictValues(correction, work, 1);
         coarseHalo.start(work);
         coarseHalo.finish(work);
         coarse.problem().holdEddyViscosity(work);
-        transfer.restrictValues(
-                fine.state(),
-                fine.system().size(),
-                coarse.state(),
-                coarse.system().size());
+        transfer.restrictValues(fine.state(), coarse.state(), coarse.system().size());
         coarse.changed();
     }
 }

@@ -8,13 +8,15 @@ import org.stillair.volumes.ControlVolumes;
 /** The transfer to and from an agglomerated level, whose volumes are unions of the finer ones. */
 final class NestedTransfer implements Transfer {
     /** The ε of the averaging that rounds off the steps between coarse volumes. */
-    private final double SMOOTHING = Double.parseDouble(System.getProperty("ps", "0.5"));
+    private static final double SMOOTHING = 0.4;
 
+    private final int size;
     private final int[] parents;
     private final double[] shares;
     private final Averaging averaging;
 
     NestedTransfer(Distribution fine, ControlVolumes volumes, CoarseLevel coarse) {
+        size = fine.size();
         parents = coarse.parents();
         shares = new double[parents.length];
         Arrays.setAll(
@@ -24,31 +26,29 @@ final class NestedTransfer implements Transfer {
     }
 
     @Override
-    public void restrictValues(double[] fine, int fineWidth, double[] coarse, int width) {
-        gather(true, fine, fineWidth, coarse, width);
+    public void restrictValues(double[] fine, double[] coarse, int width) {
+        gather(true, fine, coarse, width);
     }
 
     @Override
-    public void restrictSums(double[] fine, int fineWidth, double[] coarse, int width) {
-        gather(false, fine, fineWidth, coarse, width);
+    public void restrictSums(double[] fine, double[] coarse, int width) {
+        gather(false, fine, coarse, width);
     }
 
     @Override
-    public void prolong(double[] coarse, int width, double[] fine, int fineWidth) {
+    public void prolong(double[] coarse, double[] fine) {
         for (int volume = 0; volume < parents.length; volume++) {
-            for (int k = 0; k < fineWidth; k++) {
-                fine[volume * fineWidth + k] = k < width ? coarse[parents[volume] * width + k] : 0;
-            }
+            System.arraycopy(coarse, parents[volume] * size, fine, volume * size, size);
         }
         averaging.apply(SMOOTHING, fine);
     }
 
-    private void gather(boolean mean, double[] fine, int fineWidth, double[] coarse, int width) {
+    private void gather(boolean mean, double[] fine, double[] coarse, int width) {
         Arrays.fill(coarse, 0);
         for (int volume = 0; volume < parents.length; volume++) {
             double weight = mean ? shares[volume] : 1;
             for (int k = 0; k < width; k++) {
-                coarse[parents[volume] * width + k] += weight * fine[volume * fineWidth + k];
+                coarse[parents[volume] * width + k] += weight * fine[volume * width + k];
             }
         }
     }

@@ -9,6 +9,7 @@ import org.stillair.linear.Preconditioner;
 import org.stillair.steady.Marching;
 import org.stillair.steady.NewtonSystem;
 import org.stillair.steady.SolverSettings;
+import org.stillair.steady.Stages;
 import org.stillair.steady.Stopwatch;
 import org.stillair.volumes.ControlVolumes;
 
@@ -38,8 +39,8 @@ final class Smoothers {
         Distribution system = level.system();
         return switch (settings.method()) {
             case RUNGE_KUTTA -> explicit(level, volumes, finest);
-            case LU_SGS -> new LuSgs(new Sweeper(level, true));
-            case SGS -> new NonlinearSgs(new Sweeper(level, false));
+            case LU_SGS -> new Multistage(level, Stages.ONE, new SymmetricSweeps(level, true));
+            case SGS -> new Multistage(level, Stages.ONE, new SymmetricSweeps(level, false));
             case ADI -> implicit(level, new AlternatingDirections(system, GridLines.of(system, volumes), kernels));
             case RK_SGS, BACKWARD_EULER ->
                 marching.linearSolver() == Marching.LinearSolver.GMRES
@@ -70,17 +71,25 @@ final class Smoothers {
 
     private Smoother implicit(Level level, Preconditioner inverse) {
         NewtonSystem system = new NewtonSystem(level.problem(), inverse, kernels, stopwatch);
-        return new Multistage(level, marching.stages(), new Linearized(level, system));
+        Equations equations = new Equations(level.problem(), marching.looseTurbulence());
+        return stepping(level, equations, new Linearized(level, system, equations));
     }
 
     /** A coarse level is of first order, so that its assembled Jacobian is already the exact one. */
     private Smoother krylov(Level level, boolean finest) {
         NewtonSystem system =
                 new NewtonSystem(level.problem(), preconditioners.apply(level.system()), kernels, stopwatch);
+        Equations equations = new Equations(level.problem(), marching.looseTurbulence());
         Relaxation krylov = finest
-                ? new Krylov(level, system, marching.product(), this::count)
-                : new Krylov(level, system, Marching.Product.FIRST_ORDER, result -> {});
-        return new Multistage(level, marching.stages(), krylov);
+                ? new Krylov(level, system, equations, marching.product(), this::count)
+                : new Krylov(level, system, equations, Marching.Product.FIRST_ORDER, result -> {});
+        return stepping(level, equations, krylov);
+    }
+
+    private Smoother stepping(Level level, Equations equations, Relaxation relaxation) {
+        return equations.separate()
+                ? new LooseCoupling(level, equations, relaxation)
+                : new Multistage(level, marching.stages(), relaxation);
     }
 
     private void count(Fgmres.Result result) {

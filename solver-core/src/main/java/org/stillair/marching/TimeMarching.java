@@ -25,9 +25,10 @@ import org.stillair.volumes.Subdomain;
 /** Marches in pseudo-time to the steady state, by a smoother alone or by multigrid cycles round it. */
 public final class TimeMarching implements SteadySolver {
     /** What the steps lag is built anew when an unknown has moved this far since. */
-    private final double DRIFT = Double.parseDouble(System.getProperty("drift", "0.03"));
+    private static final double DRIFT = 0.05;
 
-    private final double FIRST_IMPLICIT_CFL = Double.parseDouble(System.getProperty("first", "5"));
+    /** An implicit method starts at this CFL number, or at half its own if that is less. */
+    private static final double FIRST_CFL = 30;
 
     private final SolverSettings settings;
     private final Stopwatch stopwatch = new Stopwatch();
@@ -61,7 +62,7 @@ public final class TimeMarching implements SteadySolver {
         List<CoarseLevel> used = coarse.subList(0, Math.min(coarse.size(), marching.levels() - 1));
         smoother = Multigrid.of(level, part, used, true, new Multigrid.Parts(smoothers, marching.cycle(), stopwatch));
         phase = used.isEmpty() ? "march" : marching.cycle().name().toLowerCase(Locale.ROOT) + "-cycle";
-        patience = (explicit() ? 500 : 100) * (used.isEmpty() ? 5 : 1);
+        patience = patience(settings.method(), used.isEmpty());
         refreshedAt = new float[level.system().ownedLength()];
         kept = new double[refreshedAt.length];
     }
@@ -70,7 +71,7 @@ public final class TimeMarching implements SteadySolver {
     public Outcome solve(double[] state, Map<String, Double> memory, double tolerance, Monitor monitor) {
         Convergence convergence = Convergence.of(level.problem(), memory, stopwatch);
         double cfl = settings.marching().cfl();
-        Pace pace = new Pace(explicit() ? cfl / 4 : FIRST_IMPLICIT_CFL, cfl, patience, memory);
+        Pace pace = new Pace(Math.min(FIRST_CFL, cfl / 2), cfl, patience, memory);
         System.arraycopy(state, 0, kept, 0, kept.length);
         double residual = goBack(convergence);
         Optional<Status> end = residual <= tolerance ? Optional.of(Status.CONVERGED) : Optional.empty();
@@ -110,8 +111,10 @@ public final class TimeMarching implements SteadySolver {
                 memoryOf(convergence, pace));
     }
 
-    private boolean explicit() {
-        return settings.method() == SolverSettings.Method.RUNGE_KUTTA;
+    /** The steps that a method may take without gain. Waves cross a mesh many times before a weak smoother has worn them down. */
+    private static int patience(SolverSettings.Method method, boolean oneGrid) {
+        boolean weak = method == SolverSettings.Method.RUNGE_KUTTA || method == SolverSettings.Method.LU_SGS;
+        return (weak ? 300 : 50) * (oneGrid ? 8 : 1);
     }
 
     /** Takes up the state that was kept, and returns its residual. */

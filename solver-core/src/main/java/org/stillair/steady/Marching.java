@@ -28,7 +28,8 @@ public record Marching(
     /** More levels than most meshes can be coarsened to. */
     private static final int ALL_LEVELS = 8;
 
-    public static Marching defaults(SolverSettings.Method method) {
+    /** Boundary layers are only halved on each level, which would make the W cycle of a viscous flow dear. */
+    public static Marching defaults(SolverSettings.Method method, boolean viscous) {
         Stages stages =
                 switch (method) {
                     case RUNGE_KUTTA -> Stages.FIVE_THREE;
@@ -43,10 +44,10 @@ public record Marching(
                 LocalPreconditioner.WEISS_SMITH,
                 LinearSolver.GAUSS_SEIDEL,
                 Product.FIRST_ORDER,
-                method == SolverSettings.Method.BACKWARD_EULER ? 8 : 2,
+                method == SolverSettings.Method.BACKWARD_EULER ? 4 : 2,
                 false,
                 method == SolverSettings.Method.NEWTON_KRYLOV ? 1 : ALL_LEVELS,
-                Cycle.W,
+                viscous ? Cycle.V : Cycle.W,
                 true);
     }
 
@@ -54,8 +55,9 @@ public record Marching(
     public static double cflOf(SolverSettings.Method method, Stages stages, boolean averaging) {
         return switch (method) {
             case RUNGE_KUTTA -> (averaging ? 2 : 1) * stages.explicitCfl();
+            case SGS -> 10;
             case ADI -> 50;
-            default -> 200;
+            default -> 500;
         };
     }
 

@@ -51,7 +51,7 @@ public record SolverSettings(
                 fill,
                 blocks,
                 schedule,
-                Marching.defaults(method),
+                Marching.defaults(method, true),
                 Optional.empty());
     }
 

@@ -51,7 +51,8 @@ final class TimeSteps {
     /** Learns from the room that each owned volume's update left to the limits. */
     void observe(double[] room, double cfl) {
         for (int volume = 0; volume < system.owned(); volume++) {
-            double allowance = room[volume] / TRIGGER;
+            // An update that broke down says nothing of any one volume.
+            double allowance = room[volume] > 0 ? room[volume] / TRIGGER : 1;
             own[volume] = allowance < 1
                     ? Math.max(LOWEST, Math.min(cfl, ceilings[volume]) * Math.max(STEEPEST_FALL, allowance))
                     : ceilings[volume] * Math.min(RECOVERY, allowance);

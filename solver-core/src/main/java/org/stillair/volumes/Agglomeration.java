@@ -38,7 +38,7 @@ public record Agglomeration(ControlVolumes coarse, int[] parents) {
     public static Agglomeration directional(ControlVolumes fine, int[] blocks) {
         Agglomeration merged =
                 new Agglomeration(fine, IntStream.range(0, fine.count()).toArray());
-        for (int pass = 1; pass <= Integer.getInteger("passes", fine.dimension()); pass++) {
+        for (int pass = 1; pass <= fine.dimension(); pass++) {
             int[] pairs = StrongPairing.of(merged.coarse, merged.shared(blocks), pass == 1);
             int[] parents =
                     Arrays.stream(merged.parents).map(part -> pairs[part]).toArray();

@@ -17,7 +17,7 @@ final class StrongPairing {
     private static final double WEAK = 0.243;
 
     /** A volume is thin if all its couplings but two are below this share of its strongest. */
-    private final double THIN = Double.parseDouble(System.getProperty("thin", "0.047"));
+    private static final double THIN = 0.047;
 
     /** Strengths within this factor are equal. */
     private static final double TIE = 1 + 1e-6;

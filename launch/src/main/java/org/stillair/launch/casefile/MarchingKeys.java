@@ -29,7 +29,7 @@ final class MarchingKeys {
     }
 
     private Marching read(Method method, Flow flow, Scheme scheme) {
-        Marching defaults = Marching.defaults(method);
+        Marching defaults = Marching.defaults(method, flow.viscous());
         Need marches = new Need(method != Method.NEWTON_KRYLOV, "a time-marching method, such as \"rk-sgs\"");
         Need explicit = new Need(method == Method.RUNGE_KUTTA, "method = \"runge-kutta\"");
         Need backward = new Need(method == Method.BACKWARD_EULER, "method = \"backward-euler\"");
