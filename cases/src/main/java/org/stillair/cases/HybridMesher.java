@@ -20,7 +20,7 @@ final class HybridMesher {
     static GeneratedMesh mesh(MultiElement airfoil, Conditions conditions) {
         double coarseness = airfoil.coarseness();
         Assembly assembly = new Assembly(airfoil.elements());
-        Wakes wakes = new Wakes(assembly, conditions.viscous());
+        Wakes wakes = conditions.viscous() ? Wakes.behind(assembly) : Wakes.none(assembly);
         Draft draft = new Draft(assembly.contours().get(0).source(), 2);
         Rim rim = new Rim(
                 draft,
@@ -32,7 +32,11 @@ final class HybridMesher {
             Draft.Boundary wall = draft.boundary(airfoil.elements().get(index).name(), new BoundaryKind.Wall());
             columns.add(rim.round(assembly.contours().get(index), wakes.of(index), wall));
         }
-        Layers.grow(columns, draft);
+        // Cells that line up with inviscid flow pass nothing across it, so slow fluid from the start never leaves a
+        // cove.
+        if (conditions.viscous()) {
+            Layers.grow(columns, draft);
+        }
 
         List<List<Node>> fronts = new ArrayList<>();
         columns.forEach(loop -> fronts.add(loop.stream().map(Column::tip).toList()));

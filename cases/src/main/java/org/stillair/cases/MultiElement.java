@@ -8,7 +8,8 @@ import org.stillair.input.InputException;
 import org.stillair.mesh.Vector3;
 
 /**
- * Layers of quadrilaterals round any number of elements and their wakes, and triangles outside. Each element is a wall
+ * Layers of quadrilaterals round any number of elements and their wakes, and triangles outside; in inviscid flow,
+ * triangles alone. Each element is a wall
  * of its own name, and the outer boundary is "farfield".
  */
 public record MultiElement(List<Element> elements, double level) implements MeshRecipe {
@@ -35,7 +36,7 @@ public record MultiElement(List<Element> elements, double level) implements Mesh
      */
     public List<List<Vector3>> outlines() {
         Assembly assembly = new Assembly(elements);
-        Stations stations = new Stations(assembly, new Wakes(assembly, false), coarseness());
+        Stations stations = new Stations(assembly, Wakes.none(assembly), coarseness());
         return assembly.contours().stream()
                 .map(contour -> stations.on(contour.pieces()))
                 .toList();

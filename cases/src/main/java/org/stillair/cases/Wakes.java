@@ -15,9 +15,6 @@ final class Wakes {
     /** How far wakes run behind the airfoil, in its lengths. */
     private static final double REACH = 1;
 
-    /** In inviscid flow a wake only spares the layers a turn round the edge. In chords of its element. */
-    private static final double INVISCID_LENGTH = 0.06;
-
     /** A wake ends where its room falls under this share of its length, since it has merged with its neighbour. */
     private static final double LEAST_ROOM = 0.015;
 
@@ -30,8 +27,17 @@ final class Wakes {
     private final Map<Integer, Curve> paths = new HashMap<>();
     private final Map<Integer, IndexedFacetDistance> lines = new HashMap<>();
 
-    Wakes(Assembly assembly, boolean viscous) {
+    private Wakes(Assembly assembly) {
         this.assembly = assembly;
+    }
+
+    /** For inviscid flow. */
+    static Wakes none(Assembly assembly) {
+        return new Wakes(assembly);
+    }
+
+    static Wakes behind(Assembly assembly) {
+        Wakes wakes = new Wakes(assembly);
         PanelFlow flow = new PanelFlow(assembly);
         List<Contour> contours = assembly.contours();
         // From the rear, so that an old wake gives way to a fresh one.
@@ -40,7 +46,8 @@ final class Wakes {
                 .filter(element -> contours.get(element).tail().isPresent())
                 .sorted(Comparator.comparingDouble(element ->
                         -contours.get(element).tail().orElseThrow().middle().x()))
-                .forEachOrdered(element -> trace(element, flow, viscous));
+                .forEachOrdered(element -> wakes.trace(element, flow));
+        return wakes;
     }
 
     /** An element's wake, unless it has no trailing edge or there is no room behind that. */
@@ -61,11 +68,10 @@ final class Wakes {
         return room;
     }
 
-    private void trace(int element, PanelFlow flow, boolean viscous) {
+    private void trace(int element, PanelFlow flow) {
         Contour contour = assembly.contours().get(element);
         Tail tail = contour.tail().orElseThrow();
         double base = contour.base().length();
-        double longest = viscous ? 4 * assembly.length() : INVISCID_LENGTH * contour.chord() + 8 * base;
         List<Vector3> path = new ArrayList<>();
         Vector3 point = tail.middle();
         Vector3 heading = tail.direction();
@@ -73,7 +79,7 @@ final class Wakes {
         double room = room(element, point);
         while (room > LEAST_ROOM * length + 0.75 * base) {
             path.add(point);
-            if (length > longest || point.x() > assembly.rear() + REACH * assembly.length()) {
+            if (length > 4 * assembly.length() || point.x() > assembly.rear() + REACH * assembly.length()) {
                 break;
             }
             double step = Math.min(0.1 * room, 0.002 * contour.chord() + 0.05 * length);

@@ -3,6 +3,7 @@ package org.stillair.volumes;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.stillair.mesh.Vector3;
 
 /**
@@ -10,12 +11,15 @@ import org.stillair.mesh.Vector3;
  * direction in which they spread most; branch {@code n} has the children {@code 2n} and {@code 2n + 1}.
  */
 final class FacetTree {
+    static final Predicate<Facet> ANY = facet -> true;
+
     private static final int LEAF_SIZE = 4;
 
     private final Facet[] facets;
 
     private final OrientedBox[] boxes;
 
+    private Predicate<Facet> wanted = ANY;
     private Facet nearest;
     private double squaredDistance;
 
@@ -24,6 +28,17 @@ final class FacetTree {
         nearest = facets[0];
         boxes = new OrientedBox[4 * Integer.highestOneBit(facets.length / LEAF_SIZE + 1)];
         build(1, 0, facets.length);
+    }
+
+    /** The nearest facet among those that pass a test, or any facet if none does. */
+    Facet nearestTo(Vector3 point, Predicate<Facet> test) {
+        wanted = test;
+        squaredDistance = test.test(nearest)
+                ? nearest.squaredDistance(point, Double.POSITIVE_INFINITY)
+                : Double.POSITIVE_INFINITY;
+        search(point, 1, 0, facets.length);
+        wanted = ANY;
+        return nearest;
     }
 
     double distanceFrom(Vector3 point) {
@@ -49,7 +64,7 @@ final class FacetTree {
         if (to - from <= LEAF_SIZE) {
             for (int at = from; at < to; at++) {
                 double candidate = facets[at].squaredDistance(point, squaredDistance);
-                if (candidate < squaredDistance) {
+                if (candidate < squaredDistance && wanted.test(facets[at])) {
                     squaredDistance = candidate;
                     nearest = facets[at];
                 }

@@ -29,7 +29,7 @@ class MeshSectionTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"naca0012.toml", "flat-plate.toml", "bump.toml", "onera-m6.toml"})
+    @ValueSource(strings = {"naca0012.toml", "flat-plate.toml", "bump.toml", "onera-m6.toml", "high-lift.toml"})
     void eachShippedCaseGivesTheSameMeshAsSolved(String name) {
         CaseFile shipped = CaseFile.read(SHIPPED.resolve(name), List.of("mesh.level=-1"));
         CaseMesh loaded = shipped.loadMesh();
@@ -54,12 +54,51 @@ class MeshSectionTest {
             airfoil | airfoil = { upper = [0.2, 'x'] }        | mesh.airfoil.upper must be a finite number
             airfoil | airfoil = { uper = [0.2] }              | unknown key mesh.airfoil.uper; did you mean "upper"?
             airfoil | airfoil = { upper = [1], lower = [1] }  | mesh.airfoil: the first CST coefficient
+            wing    | airfoil = ['naca0012', 'naca2412']      | mesh.airfoil must be one section for a wing
+            plate   | grid = 'hybrid'                         | mesh.grid is for an airfoil
+            airfoil | airfoil = []                            | mesh.airfoil: an airfoil has from 1 to 20 elements
+            airfoil | airfoil = [{ scale = 2 }]               | mesh.airfoil.section is missing
+            airfoil | airfoil = { section = 'naca0012', scale = 0 }         | mesh.airfoil.scale must be a number from
+            airfoil | airfoil = { section = 'naca0012', deflexion = 1 }     | unknown key mesh.airfoil.deflexion; did you
+            airfoil | airfoil = { section = 'naca0012', name = 'a,b' }      | mesh.airfoil.name may hold only letters
+            airfoil | airfoil = { section = 'naca0012', name = 'farfield' } | mesh.airfoil: two boundaries would be
             """)
     void refusesKeysThatDoNotFitTheGenerator(String generator, String line, String message) {
         Path file = Cases.save(folder, "[mesh]\ngenerate = '" + generator + "'\n" + line + "\n" + FLOW);
         assertThatThrownBy(() -> load(file))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith(file + ":3: " + message);
+    }
+
+    @Test
+    void elementsAreNamedForTheirFilesOrCodesAndFilesKeepTheirCoordinates() throws IOException {
+        Files.writeString(folder.resolve("front part.dat"), "-4 0\n-6 0.2\n-8 0\n-6 -0.2\n");
+        Path file = Cases.save(folder, """
+                [mesh]
+                generate = 'airfoil'
+                level = -2
+                airfoil = ['front part.dat', 'naca0012', { section = 'naca0012', pivot = [2, 0], deflection = 180 }]
+                """ + FLOW);
+        Mesh mesh = load(file);
+        assertThat(mesh.boundaries())
+                .map(Mesh.Boundary::name)
+                .containsExactly("front-part", "naca0012-2", "naca0012-3", "farfield");
+        assertThat(wallNodes(mesh)).contains(new Vector3(-4, 0, 0), new Vector3(-8, 0, 0));
+        assertThat(Arrays.stream(mesh.boundaries().get(2).faces().nodes()).mapToObj(mesh::middleOf))
+                .allSatisfy(node -> assertThat(node.x()).isBetween(2.999, 4.001));
+        assertThat(load(Cases.save(folder, Cases.load(file).toml())).points()).isEqualTo(mesh.points());
+    }
+
+    @Test
+    void aLoneFileHasAChordOfOneOnEitherGrid() throws IOException {
+        Files.writeString(folder.resolve("wide.dat"), "8 0\n6 0.2\n4 0\n6 -0.2\n");
+        for (String grid : List.of("c-grid", "hybrid")) {
+            String keys =
+                    "mesh = { generate = 'airfoil', airfoil = ['wide.dat'], level = -1, grid = '" + grid + "' }\n";
+            Mesh mesh = load(Cases.save(folder, keys + FLOW));
+            assertThat(mesh.boundaries().get(0).name()).isEqualTo("airfoil");
+            assertThat(wallNodes(mesh)).contains(Vector3.ZERO, new Vector3(1, 0, 0));
+        }
     }
 
     @Test
