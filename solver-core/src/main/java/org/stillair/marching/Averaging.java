@@ -16,7 +16,7 @@ final class Averaging {
     private final int owned;
     private final HaloExchange halo;
 
-    /** For each entry of the graph. A volume's are one each where its faces are alike. */
+    /** For each entry of the graph. A volume's add up to two, as along a line, since its CFL number sums over all directions too. */
     private final float[] weights;
 
     private final double[] given;
@@ -29,14 +29,14 @@ final class Averaging {
         given = new double[system.ownedLength()];
         weights = new float[graph.starts()[owned]];
         for (int volume = 0; volume < owned; volume++) {
-            double largest = 0;
+            double sum = 0;
             for (int k = graph.starts()[volume]; k < graph.starts()[volume + 1]; k++) {
                 weights[k] = (float)
                         Vector3.at(volumes.faces().areas(), graph.edges()[k]).length();
-                largest = Math.max(largest, weights[k]);
+                sum += weights[k];
             }
             for (int k = graph.starts()[volume]; k < graph.starts()[volume + 1]; k++) {
-                weights[k] /= (float) largest;
+                weights[k] *= (float) (sum > 0 ? 2 / sum : 0);
             }
         }
     }
@@ -64,11 +64,7 @@ final class Averaging {
     private void relax(int volume, double epsilon, double[] values) {
         int first = graph.starts()[volume];
         int end = graph.starts()[volume + 1];
-        double total = 0;
-        for (int k = first; k < end; k++) {
-            total += weights[k];
-        }
-        double share = 1 / (1 + epsilon * total);
+        double share = 1 / (1 + (end > first ? 2 * epsilon : 0));
         for (int value = 0; value < size; value++) {
             double sum = 0;
             for (int k = first; k < end; k++) {

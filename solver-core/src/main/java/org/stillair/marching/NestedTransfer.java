@@ -8,7 +8,7 @@ import org.stillair.volumes.ControlVolumes;
 /** The transfer to and from an agglomerated level, whose volumes are unions of the finer ones. */
 final class NestedTransfer implements Transfer {
     /** The ε of the averaging that rounds off the steps between coarse volumes. */
-    private static final double SMOOTHING = 0.4;
+    private static final double SMOOTHING = 0.6;
 
     private final int size;
     private final int[] parents;

@@ -71,22 +71,22 @@ public final class TimeMarching implements SteadySolver {
     public Outcome solve(double[] state, Map<String, Double> memory, double tolerance, Monitor monitor) {
         Convergence convergence = Convergence.of(level.problem(), memory, stopwatch);
         double cfl = settings.marching().cfl();
-        Pace pace = new Pace(Math.min(FIRST_CFL, cfl / 2), cfl, patience, memory);
+        Governor governor = new Governor(Math.min(FIRST_CFL, cfl / 2), cfl, patience, memory);
         System.arraycopy(state, 0, kept, 0, kept.length);
         double residual = goBack(convergence);
         Optional<Status> end = residual <= tolerance ? Optional.of(Status.CONVERGED) : Optional.empty();
         if (end.isEmpty() && memory.isEmpty() && settings.marching().fullMultigrid()) {
-            smoother.start(pace.cfl());
+            smoother.start(governor.cfl());
         }
         while (end.isEmpty()) {
             int linearBefore = smoothers.linearSteps();
-            double taken = pace.cfl();
+            double taken = governor.cfl();
             step(taken);
             Norms norms = Norms.of(level.problem(), level.residual());
-            Pace.Verdict verdict = pace.observe(convergence.relative(norms));
-            boolean rejected = verdict == Pace.Verdict.GO_BACK || verdict == Pace.Verdict.DIVERGED;
+            Governor.Verdict verdict = governor.observe(convergence.relative(norms));
+            boolean rejected = verdict == Governor.Verdict.GO_BACK || verdict == Governor.Verdict.DIVERGED;
             residual = rejected ? goBack(convergence) : convergence.residual(norms);
-            if (verdict == Pace.Verdict.KEEP) {
+            if (verdict == Governor.Verdict.KEEP) {
                 System.arraycopy(level.state(), 0, kept, 0, kept.length);
             }
             System.arraycopy(level.state(), 0, state, 0, kept.length);
@@ -98,7 +98,7 @@ public final class TimeMarching implements SteadySolver {
                     rejected ? 0 : 1,
                     smoothers.linearSteps() - linearBefore,
                     smoothers.linearReduction(),
-                    memoryOf(convergence, pace)));
+                    memoryOf(convergence, governor)));
             end = status(residual <= tolerance, wanted, verdict);
         }
         return new Outcome(
@@ -108,7 +108,7 @@ public final class TimeMarching implements SteadySolver {
                 smoothers.linearSteps(),
                 stopwatch.seconds(),
                 stopwatch.workUnits(),
-                memoryOf(convergence, pace));
+                memoryOf(convergence, governor));
     }
 
     /** The steps that a method may take without gain. Waves cross a mesh many times before a weak smoother has worn them down. */
@@ -147,15 +147,15 @@ public final class TimeMarching implements SteadySolver {
         return level.system().communicator().max(most);
     }
 
-    private static Map<String, Double> memoryOf(Convergence convergence, Pace pace) {
+    private static Map<String, Double> memoryOf(Convergence convergence, Governor governor) {
         Map<String, Double> memory = new TreeMap<>();
         convergence.remember(memory);
-        pace.remember(memory);
+        governor.remember(memory);
         return memory;
     }
 
     /** Why the solve ends here, if it does. */
-    private Optional<Status> status(boolean converged, boolean wanted, Pace.Verdict verdict) {
+    private Optional<Status> status(boolean converged, boolean wanted, Governor.Verdict verdict) {
         if (converged || !wanted) {
             return Optional.of(converged ? Status.CONVERGED : Status.INTERRUPTED);
         }

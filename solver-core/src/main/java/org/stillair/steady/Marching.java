@@ -55,8 +55,7 @@ public record Marching(
     public static double cflOf(SolverSettings.Method method, Stages stages, boolean averaging) {
         return switch (method) {
             case RUNGE_KUTTA -> (averaging ? 2 : 1) * stages.explicitCfl();
-            case SGS -> 10;
-            case ADI -> 50;
+            case SGS, ADI -> 10;
             default -> 500;
         };
     }

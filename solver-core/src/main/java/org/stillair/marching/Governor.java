@@ -6,21 +6,24 @@ import java.util.Map;
  * Steers a time-marching method from its residuals alone. The CFL number grows to the method's own, and that is cut
  * whenever the steps blow up or stop gaining.
  */
-final class Pace {
+final class Governor {
     private static final String CFL = "marching-cfl";
     private static final String CEILING = "marching-ceiling";
 
     private static final double GROWTH = 1.3;
-    private static final double CUT = 0.6;
+    private static final double CUT = 0.5;
 
     /** A residual this many times the lowest so far has blown up. Turbulence that spreads raises it less. */
     private static final double BLOWN = 1e3;
 
+    /** A step whose residual is this many times the lowest uses up patience this many times as fast. */
+    private static final int RISEN = 5;
+
     /** A residual is a new low if it is below this share of the last. */
     private static final double FALL = 0.9;
 
-    /** Steps this much shorter than the method's own that still fail will not be saved by shorter ones. */
-    private static final double HOPELESS = 0.01;
+    /** Steps that still fail at this CFL number, or at a tenth of the method's own if that is less, will fail at any. */
+    private static final double HOPELESS = 0.5;
 
     /** What is to be done after a step. */
     enum Verdict {
@@ -34,6 +37,7 @@ final class Pace {
 
     private final double target;
     private final int patience;
+    private final double hopeless;
 
     // As shares of the target.
     private double share;
@@ -47,9 +51,10 @@ final class Pace {
      *
      * @param patience how many steps may pass without a new low
      */
-    Pace(double first, double target, int patience, Map<String, Double> memory) {
+    Governor(double first, double target, int patience, Map<String, Double> memory) {
         this.target = target;
         this.patience = patience;
+        hopeless = Math.min(HOPELESS / target, 0.1);
         ceiling = memory.getOrDefault(CEILING, 1.0);
         share = Math.min(ceiling, memory.getOrDefault(CFL, first) / target);
     }
@@ -60,10 +65,10 @@ final class Pace {
 
     Verdict observe(double residual) {
         if (!(residual < BLOWN * lowest)) {
-            ceiling = CUT * share;
-            share = CUT * ceiling;
+            ceiling = CUT * Math.min(ceiling, RISEN * share);
+            share *= CUT * CUT;
             stepsSinceLow = 0;
-            return ceiling < HOPELESS * HOPELESS ? Verdict.DIVERGED : Verdict.GO_BACK;
+            return ceiling < hopeless ? Verdict.DIVERGED : Verdict.GO_BACK;
         }
         share = Math.min(ceiling, GROWTH * share);
         if (residual < FALL * lowest) {
@@ -71,13 +76,14 @@ final class Pace {
             stepsSinceLow = 0;
             return Verdict.KEEP;
         }
-        if (++stepsSinceLow == patience) {
+        stepsSinceLow += residual > RISEN * lowest ? RISEN : 1;
+        if (stepsSinceLow >= patience) {
             ceiling *= CUT;
             share = ceiling;
             stepsSinceLow = 0;
             lowest = residual;
         }
-        return ceiling < HOPELESS ? Verdict.STALLED : Verdict.GO_ON;
+        return ceiling < hopeless ? Verdict.STALLED : Verdict.GO_ON;
     }
 
     void remember(Map<String, Double> memory) {
