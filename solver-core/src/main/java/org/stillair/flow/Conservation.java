@@ -24,7 +24,7 @@ interface Conservation {
                 : new LiquidConservation((Liquid) medium, unknowns);
     }
 
-    /** The flux of an equation that goes with a unit flux of mass in the free stream. */
+    /** What an equation's residual is divided by, to be comparable with that of momentum. */
     double scale(int equation);
 
     /** The most by which a wave outruns the flow, in a pseudo-time. */

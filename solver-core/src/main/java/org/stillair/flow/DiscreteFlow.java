@@ -206,7 +206,9 @@ public sealed class DiscreteFlow implements MarchingProblem permits Compressible
 
     @Override
     public void linearize(double[] state, boolean stable, BlockMatrix jacobian) {
-        linearization.assemble(state, Reach.NEIGHBOURS, stable, jacobian);
+        // Steps on this matrix alone would overshoot with less than an upwind scheme's whole dissipation.
+        boolean whole = stable && !flowCase.scheme().flux().central();
+        linearization.assemble(state, whole ? Reach.UPWIND : Reach.NEIGHBOURS, stable, jacobian);
     }
 
     @Override

@@ -28,7 +28,7 @@ final class FaceFluxes {
         SCALAR,
         /** Its two volumes alone, with the whole of a first-order upwind flux's dissipation. */
         UPWIND,
-        /** Its two volumes alone: first-order convection and thin-layer diffusion. A central scheme's dissipation is lumped. */
+        /** Its two volumes alone: first-order convection and thin-layer diffusion. See {@link Fluxes#firstOrder}. */
         NEIGHBOURS,
         /** Its two volumes alone, for all but the convection of the mean flow. */
         REMAINDER,

@@ -5,9 +5,10 @@ import org.stillair.physics.Point;
 
 /** Momentum, and in pseudo-time p/β in the place of mass. */
 record LiquidConservation(Liquid liquid, Unknowns unknowns) implements Conservation {
+    /** With p/√β beside the velocity the equations are symmetric, and their norm is that of the waves' energy. */
     @Override
     public double scale(int equation) {
-        return 1;
+        return equation == 0 ? 1 / Math.sqrt(liquid.beta()) : 1;
     }
 
     @Override

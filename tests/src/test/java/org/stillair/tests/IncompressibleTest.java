@@ -72,6 +72,16 @@ class IncompressibleTest {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void backwardEulerFindsNewtonsAnswerOnOneGridOrSeveral(int levels) {
+        String euler = "flow.equations=euler";
+
+        assertSame(
+                airfoil(1, euler, "solver.method=backward-euler", "solver.multigrid-levels=" + levels),
+                airfoil(1, euler));
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"sa-neg", "sst-v", "baldwin-lomax"})
     void ranksAgree(String model) {
         assertSame(airfoil(3, "flow.turbulence=" + model), airfoil(1, "flow.turbulence=" + model));

@@ -92,6 +92,12 @@ class ImportedCaseTest {
     }
 
     @Test
+    void anUpwindFluxIsKept() throws IOException {
+        assertThat(Cases.load(save(DUCT + "CONV_NUM_METHOD_FLOW= HLLC\n")).toml())
+                .contains("flux = \"hllc\"");
+    }
+
+    @Test
     void whatWillDifferIsSaid() throws IOException {
         String text = DUCT.replace("= EULER", "= NAVIER_STOKES\nREYNOLDS_NUMBER= 100\nCONV_NUM_METHOD_FLOW= JST")
                 .replace(
@@ -171,7 +177,7 @@ class ImportedCaseTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            SOLVER= EULER    | SOLVER= INC_RANS              | :2: SOLVER= INC_RANS needs incompressible flow
+            SOLVER= EULER    | SOLVER= INC_RANS              | :2: SOLVER is incompressible flow, which is not imported
             CFL_NUMBER= 10   | TIME_DOMAIN= YES              | :10: TIME_DOMAIN= YES needs unsteady flow
             CFL_NUMBER= 10   | SIDESLIP_ANGLE= 2             | :10: SIDESLIP_ANGLE= 2 needs sideslip
             CFL_NUMBER= 10   | GAMMA_VALUE= 1.3              | :10: GAMMA_VALUE= 1.3 needs a gas other than air

@@ -71,6 +71,20 @@ class CheckpointFileTest {
                 .hasMessageContaining("it has 3 nodes, and this case's has 4");
     }
 
+    @Test
+    void anotherMediumIsRefusedThoughItsUnknownsAreAsMany() throws IOException {
+        Layout liquid = new Layout(triangle(1), 2, 1, Layout.Model.INCOMPRESSIBLE);
+        Path file = save(bytesOf(new Checkpoint(liquid, Map.of()), new double[6]));
+
+        try (StoredState stored = CheckpointFile.open(file, liquid)) {
+            assertThat(stored.memory()).isEmpty();
+        }
+        assertThatThrownBy(() -> CheckpointFile.open(file, TRIANGLE))
+                .hasMessageContaining("it holds incompressible flow");
+        assertThatThrownBy(() -> CheckpointFile.open(SAMPLE, liquid))
+                .hasMessageContaining("it holds compressible flow");
+    }
+
     private void assertRefused(byte[] bytes) throws IOException {
         Path file = save(bytes);
         assertThatThrownBy(() -> CheckpointFile.open(file, TRIANGLE))

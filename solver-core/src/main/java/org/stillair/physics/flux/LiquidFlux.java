@@ -12,8 +12,10 @@ import org.stillair.physics.Liquid;
 /**
  * The flux of the artificially compressible equations, ½(f_L + f_R) − ½D·Δq, with continuity divided by β so that its
  * flux is the mass's. The waves have the speeds Θ and Θ ± c, where Θ is the normal velocity and c² = Θ² + β.
+ *
+ * @param share how much of D is applied
  */
-record LiquidFlux(Liquid liquid, Dissipation dissipation) implements Flux {
+record LiquidFlux(Liquid liquid, Dissipation dissipation, double share) implements Flux {
     /** What D is. */
     enum Dissipation {
         NONE,
@@ -66,10 +68,10 @@ record LiquidFlux(Liquid liquid, Dissipation dissipation) implements Flux {
         }
 
         double half = 0.5 * shapes.area()[f];
-        double massL = unL + shear - 0.5 * carried;
-        double massR = unR - shear - 0.5 * carried;
-        double pressure = left[PRESSURE][f] + right[PRESSURE][f] - soundPressure;
-        flux[MASS][f] += half * (unL + unR - soundMass);
+        double massL = unL + share * (shear - 0.5 * carried);
+        double massR = unR - share * (shear + 0.5 * carried);
+        double pressure = left[PRESSURE][f] + right[PRESSURE][f] - share * soundPressure;
+        flux[MASS][f] += half * (unL + unR - share * soundMass);
         for (int d = 0; d < 3; d++) {
             flux[MOMENTUM + d][f] += half
                     * (massL * left[VELOCITY + d][f]

@@ -20,6 +20,7 @@ final class VectorLiquidFlux implements Flux {
     private static final int LANES = DOUBLES.length();
 
     private final double beta;
+    private final double share;
     private final double[] normalL = new double[CAPACITY];
     private final double[] normalR = new double[CAPACITY];
     private final double[] normalVelocity = new double[CAPACITY];
@@ -29,7 +30,8 @@ final class VectorLiquidFlux implements Flux {
     private final double[] carried = new double[CAPACITY];
     private final double[] pressure = new double[CAPACITY];
 
-    VectorLiquidFlux(Liquid liquid) {
+    VectorLiquidFlux(Liquid liquid, double share) {
+        this.share = share;
         beta = liquid.beta();
     }
 
@@ -86,9 +88,14 @@ final class VectorLiquidFlux implements Flux {
             DoubleVector perSound = DoubleVector.broadcast(DOUBLES, 1.0).div(sound);
             DoubleVector mass = un.fma(jumpUn, pR.sub(pL)).mul(perSound);
             DoubleVector extra = un.mul(jumpUn).sub(damping.mul(mass)).mul(perSound);
-            mass.intoArray(soundMass, f);
-            mass.add(extra).mul(0.5).intoArray(carried, f);
-            damping.sub(sound).fma(jumpUn, un.fma(extra, pL.add(pR))).intoArray(pressure, f);
+            mass.mul(share).intoArray(soundMass, f);
+            mass.add(extra).mul(0.5 * share).intoArray(carried, f);
+            damping.sub(sound)
+                    .fma(jumpUn, un.mul(extra))
+                    .mul(share)
+                    .add(pL.add(pR))
+                    .intoArray(pressure, f);
+            damping.mul(share).intoArray(shear, f);
         }
     }
 

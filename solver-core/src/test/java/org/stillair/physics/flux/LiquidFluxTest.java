@@ -52,6 +52,16 @@ class LiquidFluxTest {
     }
 
     @Property
+    void theTwinsAgreeInThePreconditionersFlux(@ForAll long seed) {
+        Face face = Face.random(10, seed);
+        Flux vector = Fluxes.firstOrder(Scheme.Flux.ROE, face.liquid, Kernels.VECTOR);
+        Flux plain = Fluxes.firstOrder(Scheme.Flux.ROE, face.liquid, Kernels.SCALAR);
+
+        assertThat(FluxTest.flux(vector, face.left, face.right, face.normal))
+                .containsExactly(FluxTest.flux(plain, face.left, face.right, face.normal), within(1e-12));
+    }
+
+    @Property
     void theCentralFluxDampsNothing(@ForAll long seed) {
         Face face = Face.random(10, seed);
 

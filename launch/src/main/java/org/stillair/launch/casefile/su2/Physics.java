@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 final class Physics {
     /** An option, what it would need, and the values with which it needs nothing. */
     private static final String RULES = """
-            REGIME_TYPE | incompressible flow | COMPRESSIBLE
             MATH_PROBLEM | an adjoint solver | DIRECT
             TIME_DOMAIN | unsteady flow | NO
             TIME_MARCHING | unsteady flow | NO NONE STEADY

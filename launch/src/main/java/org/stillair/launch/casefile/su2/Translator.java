@@ -6,12 +6,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.stillair.input.InputException;
 import org.stillair.mesh.format.MeshFiles;
 
 /** Turns each option that bears on the answer into a key. How SU2 iterates and what it writes do not. */
 final class Translator {
+    /** JST is not among them: SU2's has other coefficients and another scaling than ours. */
+    private static final Map<String, String> FLUXES =
+            Map.of("ROE", "roe", "HLLC", "hllc", "AUSM", "ausm", "AUSMPLUSUP", "ausm");
+
     private final Path file;
     private final Configuration config;
     private final List<Translation.Key> keys = new ArrayList<>();
@@ -40,16 +46,24 @@ final class Translator {
     private String equations() {
         Option solver = config.find("PHYSICAL_PROBLEM")
                 .orElseGet(() -> config.require("SOLVER", "say EULER, NAVIER_STOKES or RANS"));
+        config.find("REGIME_TYPE")
+                .filter(regime -> !regime.word().equals("COMPRESSIBLE"))
+                .ifPresent(regime -> {
+                    throw incompressible(regime);
+                });
         return switch (solver.word()) {
             case "EULER" -> "euler";
             case "RANS" -> "rans";
             case "NAVIER_STOKES" -> config.word("KIND_TURB_MODEL", "NONE").equals("NONE") ? "navier-stokes" : "rans";
-            default ->
-                throw solver.lacking(
-                        solver.word().startsWith("INC_")
-                                ? "incompressible flow"
-                                : "equations other than EULER, NAVIER_STOKES and RANS");
+            case "INC_EULER", "INC_NAVIER_STOKES", "INC_RANS" -> throw incompressible(solver);
+            default -> throw solver.lacking("equations other than EULER, NAVIER_STOKES and RANS");
         };
+    }
+
+    /** SU2 states such a flow in dimensional terms of its own, with velocity inlets and perhaps heat. */
+    private static InputException incompressible(Option option) {
+        return option.fault(
+                "is incompressible flow, which is not imported; write a case file with incompressible = true under [flow]");
     }
 
     /** Newer versions of SU2 leave the extension to MESH_FORMAT. */
@@ -159,11 +173,12 @@ final class Translator {
 
     private void scheme() {
         String flux = config.word("CONV_NUM_METHOD_FLOW", "ROE");
-        if (!flux.equals("ROE")) {
+        String ours = FLUXES.get(flux);
+        if (ours == null) {
             cautions.add("Roe's flux, at second order, stands in for CONV_NUM_METHOD_FLOW= " + flux);
             return;
         }
-        put("scheme", "flux", "roe", "CONV_NUM_METHOD_FLOW");
+        put("scheme", "flux", ours, "CONV_NUM_METHOD_FLOW");
         if (config.word("MUSCL_FLOW", "YES").equals("NO")) {
             cautions.add("the scheme is of second order, although MUSCL_FLOW= NO");
             return;
