@@ -20,6 +20,9 @@ final class Layers {
     /** The greatest ratio of a cell's height to its width. */
     private static final double TALLEST = 0.9;
 
+    /** The greatest ratio of a cell's width to its neighbours'. */
+    private static final double WIDEST = 2;
+
     /** The room that is left between fronts, in widths of a cell: enough for triangles without a very obtuse angle. */
     private static final double CLEARANCE = 0.35;
 
@@ -74,7 +77,8 @@ final class Layers {
                                     columns.get(after[i]).top())
                             >= layer
                     && !tips[before[i]].equals(tips[after[i]])
-                    && step(i) < TALLEST * width(i);
+                    && step(i) < TALLEST * width(i)
+                    && !tears(i);
         }
         propose();
         boolean settled = false;
@@ -102,7 +106,7 @@ final class Layers {
                 Vector3 behind = atHeight(before[i], height);
                 Vector3 ahead = atHeight(after[i], height);
                 double turn = Plane.turn(behind, tips[i], ahead);
-                double mitre = 1 / Math.max(0.5, Math.cos(turn / 2));
+                double mitre = 1 / Math.max(turn > 0 ? 0.5 : 0.8, Math.cos(turn / 2));
                 double hollow = Math.max(0, turn);
                 weights[i] = (SMOOTHING * height / width(i) + hollow * hollow) * step(i) / width(i);
                 Vector3 bend = behind.plus(ahead).minus(tips[i].times(2));
@@ -158,6 +162,13 @@ final class Layers {
             }
         }
         return false;
+    }
+
+    /** Whether the front has stretched on both sides of a column far more than beyond, as it does round a corner. */
+    private boolean tears(int i) {
+        double beyond = Plane.distance(tips[before[before[i]]], tips[before[i]])
+                + Plane.distance(tips[after[i]], tips[after[after[i]]]);
+        return width(i) > WIDEST * beyond / 2;
     }
 
     private double step(int i) {

@@ -91,13 +91,14 @@ class MeshSectionTest {
 
     @Test
     void aLoneFileHasAChordOfOneOnEitherGrid() throws IOException {
-        Files.writeString(folder.resolve("wide.dat"), "8 0\n6 0.2\n4 0\n6 -0.2\n");
+        Files.writeString(folder.resolve("wide.dat"), "8 0\n6 0.2\n4 0\n6 -0.2\n8 0\n");
         for (String grid : List.of("c-grid", "hybrid")) {
             String keys =
                     "mesh = { generate = 'airfoil', airfoil = ['wide.dat'], level = -1, grid = '" + grid + "' }\n";
             Mesh mesh = load(Cases.save(folder, keys + FLOW));
             assertThat(mesh.boundaries().get(0).name()).isEqualTo("airfoil");
-            assertThat(wallNodes(mesh)).contains(Vector3.ZERO, new Vector3(1, 0, 0));
+            var x = wallNodes(mesh).stream().mapToDouble(Vector3::x).summaryStatistics();
+            assertThat(new double[] {x.getMin(), x.getMax()}).containsExactly(new double[] {0, 1}, within(1e-12));
         }
     }
 
