@@ -10,6 +10,11 @@ public record Airfoil(Section section, double level) implements MeshRecipe {
     }
 
     @Override
+    public Airfoil atLevel(double other) {
+        return new Airfoil(section, other);
+    }
+
+    @Override
     public GeneratedMesh generate(Conditions conditions) {
         return new AirfoilMesher(this, conditions).mesh();
     }

@@ -16,6 +16,11 @@ public record Bump(double level) implements MeshRecipe {
     }
 
     @Override
+    public Bump atLevel(double other) {
+        return new Bump(other);
+    }
+
+    @Override
     public GeneratedMesh generate(Conditions conditions) {
         double[] beyond = Spacing.growing(RUN_UP, 0.06, Double.POSITIVE_INFINITY, Levels.cells(48, level));
         double[] along = Spacing.evenIn(Bump::clustering, LENGTH, Levels.cells(80, level));

@@ -5,6 +5,9 @@ public sealed interface MeshRecipe permits Airfoil, MultiElement, Plate, Bump, W
     /** How fine the mesh is: each level halves the spacing of the one below, in every direction. */
     double level();
 
+    /** The same geometry at another level. */
+    MeshRecipe atLevel(double other);
+
     /**
      * Generates the mesh.
      *

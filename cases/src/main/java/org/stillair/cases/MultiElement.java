@@ -48,6 +48,11 @@ public record MultiElement(List<Element> elements, double level) implements Mesh
     }
 
     @Override
+    public MultiElement atLevel(double other) {
+        return new MultiElement(elements, other);
+    }
+
+    @Override
     public GeneratedMesh generate(Conditions conditions) {
         return HybridMesher.mesh(this, conditions);
     }

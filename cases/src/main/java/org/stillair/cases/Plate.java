@@ -16,6 +16,11 @@ public record Plate(double level) implements MeshRecipe {
     }
 
     @Override
+    public Plate atLevel(double other) {
+        return new Plate(other);
+    }
+
+    @Override
     public GeneratedMesh generate(Conditions conditions) {
         // Both give a spacing of 0.004 at the leading edge at level 1.
         double[] ahead = Spacing.growing(RUN_UP, 0.04, Double.POSITIVE_INFINITY, Levels.cells(24, level));

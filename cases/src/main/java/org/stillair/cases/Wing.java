@@ -9,6 +9,11 @@ public record Wing(Section section, Planform planform, double level) implements 
     }
 
     @Override
+    public Wing atLevel(double other) {
+        return new Wing(section, planform, other);
+    }
+
+    @Override
     public GeneratedMesh generate(Conditions conditions) {
         return new WingMesher(new WingGrid(this, conditions), section.name()).mesh();
     }

@@ -35,7 +35,7 @@ class InterpolationTest {
                 .allMatch(error -> error < 1e-14);
 
         double[] points = new double[target.points().length];
-        interpolation.apply(source.points(), 3, points, 3, 3);
+        interpolation.apply(source.points(), points, 3);
         double[] distance = WallDistance.of(target, WALLS);
         assertThat(IntStream.range(0, distance.length).filter(node -> distance[node] > 0.1 && distance[node] < 300))
                 .hasSizeGreaterThan(100)
@@ -93,7 +93,7 @@ class InterpolationTest {
 
     private static double[] carried(Interpolation interpolation, double[] values) {
         double[] result = new double[interpolation.rows()];
-        interpolation.apply(values, 1, result, 1, 1);
+        interpolation.apply(values, result, 1);
         return result;
     }
 

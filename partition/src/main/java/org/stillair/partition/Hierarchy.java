@@ -8,7 +8,7 @@ import org.stillair.volumes.CoarseLevel;
 import org.stillair.volumes.Subdomain;
 
 /** The agglomerated levels below a partitioned mesh. All levels have the same blocks, on the same ranks. */
-public final class Hierarchy {
+public final class Hierarchy implements CoarseLevels {
     /** A level that keeps more than this share of the volumes is not worth having. */
     private static final double LEAST_COARSENING = 0.7;
 
@@ -40,7 +40,7 @@ public final class Hierarchy {
         }
     }
 
-    /** A rank's share of each level, from the finest to the coarsest, given its share of the mesh itself. */
+    @Override
     public List<CoarseLevel> below(Subdomain finest, int rank, double[] streamDirection) {
         List<CoarseLevel> shares = new ArrayList<>();
         Subdomain finer = finest;

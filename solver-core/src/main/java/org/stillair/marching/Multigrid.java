@@ -37,7 +37,7 @@ final class Multigrid implements Smoother {
         coarse = new Level(fine.problem().coarsened(coarsePart), parts.stopwatch);
         below = of(coarse, coarsePart, levels.subList(1, levels.size()), false, parts);
         visits = parts.cycle == Marching.Cycle.W ? 2 : 1;
-        transfer = new NestedTransfer(fine.system(), part.volumes(), levels.get(0));
+        transfer = Transfer.to(levels.get(0), fine.system(), part.volumes());
         coarseHalo = coarse.system().communicator().exchange(coarsePart.halo(), 1);
         work = new double[coarse.system().length()];
         correction = new double[fine.system().length()];

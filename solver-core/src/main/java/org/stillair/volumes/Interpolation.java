@@ -15,7 +15,7 @@ public record Interpolation(int[] starts, int[] donors, double[] weights) {
      * Linear interpolation between two planar meshes of one geometry. Weights are positive, and add up to 1 in each row.
      *
      * <p>Two polygons round a curved wall lie many layers of thin cells apart. A node near a wall is therefore moved,
-     * before it is looked up, to keep its distance from that wall (Anderson, Rausch and Bonhaus 1996).
+     * before it is looked up, to keep its distance from that wall, as Anderson, Rausch and Bonhaus do.
      *
      * @param walls the names of the boundaries that have boundary layers
      */
@@ -30,15 +30,15 @@ public record Interpolation(int[] starts, int[] donors, double[] weights) {
         return starts.length - 1;
     }
 
-    /** Sets the first {@code width} values of each row of {@code to}, in arrays with the given strides. */
-    public void apply(double[] from, int fromStride, double[] to, int toStride, int width) {
+    /** Interpolates arrays that hold {@code width} values for each node. */
+    public void apply(double[] from, double[] to, int width) {
         for (int row = 0; row < rows(); row++) {
             for (int k = 0; k < width; k++) {
                 double sum = 0;
                 for (int at = starts[row]; at < starts[row + 1]; at++) {
-                    sum += weights[at] * from[donors[at] * fromStride + k];
+                    sum += weights[at] * from[donors[at] * width + k];
                 }
-                to[row * toStride + k] = sum;
+                to[row * width + k] = sum;
             }
         }
     }
@@ -60,14 +60,5 @@ public record Interpolation(int[] starts, int[] donors, double[] weights) {
             }
         }
         return new Interpolation(begins, rows, shares);
-    }
-
-    /** The donor with the greatest weight in a row. */
-    public int chiefDonor(int row) {
-        int chief = starts[row];
-        for (int at = chief; at < starts[row + 1]; at++) {
-            chief = weights[at] > weights[chief] ? at : chief;
-        }
-        return donors[chief];
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.stillair.comm.Communicator;
 import org.stillair.setup.FlowCase;
 import org.stillair.steady.Outcome;
@@ -72,7 +73,7 @@ public final class Sequencing {
             int number = levels.size();
             CoarseLevel level = levels.removeLast();
             Subdomain finer = levels.isEmpty() ? finest : levels.getLast().part();
-            Prolongation up = new Prolongation(finer, level.parents(), solver.unknowns(), communicator);
+            UnaryOperator<double[]> up = upFrom(level, finer, solver.unknowns());
             start = solve(number, level.part(), start, listener)
                     .map(solved -> new Start(up.apply(solved.state()), solved.alpha()));
         }
@@ -80,6 +81,18 @@ public final class Sequencing {
             start.ifPresent(it -> it.applyTo(solver));
         }
         levels.clear();
+    }
+
+    private UnaryOperator<double[]> upFrom(CoarseLevel level, Subdomain finer, int width) {
+        if (level.stencils().isEmpty()) {
+            return new Prolongation(finer, level.parents(), width, communicator)::apply;
+        }
+        var interpolation = level.stencils().get().up().on(communicator, width);
+        return coarse -> {
+            double[] fine = new double[width * finer.owned()];
+            interpolation.accept(coarse, fine);
+            return fine;
+        };
     }
 
     private Optional<FlowSolver> solve(int number, Subdomain part, Optional<Start> start, Consumer<Report> listener) {

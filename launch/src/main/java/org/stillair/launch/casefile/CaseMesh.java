@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.stillair.mesh.BoundaryRole;
 import org.stillair.mesh.Mesh;
@@ -20,10 +21,21 @@ import org.stillair.setup.Flow;
  * @param description a few words on where it came from
  * @param kinds what its boundaries are, by name, as far as the mesh itself says
  * @param notes what its reader mended, left out or had to guess
+ * @param coarser makes up to a given number of coarser meshes, if those are to serve as the coarse levels
  */
-public record CaseMesh(Mesh mesh, String description, Map<String, BoundaryKind> kinds, List<String> notes) {
+public record CaseMesh(
+        Mesh mesh,
+        String description,
+        Map<String, BoundaryKind> kinds,
+        List<String> notes,
+        Optional<IntFunction<List<Mesh>>> coarser) {
     /** What stands in for the flow when there is only a mesh. */
     private static final Flow ANY_FLOW = new Flow(Flow.Equations.EULER, 0.5, 0, 0, 1, Flow.Turbulence.SA_NEG);
+
+    /** A mesh whose coarse levels come from agglomeration. */
+    public CaseMesh(Mesh mesh, String description, Map<String, BoundaryKind> kinds, List<String> notes) {
+        this(mesh, description, kinds, notes, Optional.empty());
+    }
 
     /** A mesh file without a case. */
     public static CaseMesh read(Path file) {

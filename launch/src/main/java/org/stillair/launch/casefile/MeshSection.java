@@ -1,9 +1,11 @@
 package org.stillair.launch.casefile;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.stillair.cases.Airfoil;
 import org.stillair.cases.Bump;
 import org.stillair.cases.Conditions;
@@ -16,6 +18,7 @@ import org.stillair.cases.Planform;
 import org.stillair.cases.Plate;
 import org.stillair.cases.Section;
 import org.stillair.cases.Wing;
+import org.stillair.input.InputException;
 import org.stillair.mesh.Mesh;
 import org.stillair.setup.BoundaryKind;
 import org.stillair.setup.Flow;
@@ -24,6 +27,7 @@ import org.stillair.setup.Flow;
 final class MeshSection {
     private static final String C_GRID = "c-grid";
     private static final String HYBRID = "hybrid";
+    private static final String GENERATED = "generated";
     private static final Type<String> GENERATOR = Choices.of(List.of("airfoil", "wing", "plate", "bump"));
     private static final Type<String> CELLS = Choices.of(List.of("body-fitted"), "cut");
     private static final Type<Double> SWEEP = Type.number(
@@ -40,6 +44,7 @@ final class MeshSection {
     private final Setting<Double> tipChord;
     private final Setting<Double> sweep;
     private final Setting<Double> level;
+    private final Setting<String> coarseLevels;
 
     private MeshSection(Table table) {
         this.table = table;
@@ -53,6 +58,7 @@ final class MeshSection {
         sweep = table.key("sweep", SWEEP);
         Levels levels = generate.value().orElse("").equals("wing") ? Levels.SPATIAL : Levels.PLANAR;
         level = table.key("level", level(levels));
+        coarseLevels = table.key("coarse-levels", Choices.of(List.of("agglomerated", GENERATED)));
         table.key("cells", CELLS).or("body-fitted");
         table.refuseUnknown();
     }
@@ -67,7 +73,18 @@ final class MeshSection {
         for (Setting<?> forGenerator : List.of(generate, airfoil, grid, span, rootChord, tipChord, sweep, level)) {
             forGenerator.refuse("is for a generated mesh, but this case has a mesh file");
         }
+        refuseGeneratedLevels("a mesh file");
         return source;
+    }
+
+    private boolean generatesLevels() {
+        return coarseLevels.value().filter(GENERATED::equals).isPresent();
+    }
+
+    private void refuseGeneratedLevels(String mesh) {
+        if (generatesLevels()) {
+            throw coarseLevels.fault("must be \"agglomerated\" for " + mesh);
+        }
     }
 
     private MeshSource generate(Flow flow) {
@@ -79,6 +96,7 @@ final class MeshSection {
         if (generator.equals("wing")) {
             Section section =
                     requiredAirfoil().lone().orElseThrow(() -> airfoil.fault("must be one section for a wing"));
+            refuseGeneratedLevels("a wing");
             double root = rootChord.or(1.0);
             Planform planform = new Planform(span.or(3 * root), root, tipChord.or(root), sweep.or(0.0));
             return generate(new Wing(section, planform, level.or(0.0)), generator, flow);
@@ -120,7 +138,7 @@ final class MeshSection {
         return new MeshSource(files, keys + boundaryLayer, () -> build(recipe, name, flow));
     }
 
-    private static CaseMesh build(MeshRecipe recipe, String name, Flow flow) {
+    private CaseMesh build(MeshRecipe recipe, String name, Flow flow) {
         GeneratedMesh generated = recipe.generate(Conditions.of(flow));
         List<Mesh.Boundary> boundaries = generated.mesh().boundaries();
         Map<String, BoundaryKind> kinds = new HashMap<>();
@@ -128,7 +146,26 @@ final class MeshSection {
             kinds.put(boundaries.get(index).name(), generated.kinds().get(index));
         }
         return new CaseMesh(
-                generated.mesh(), name + " generated at level " + Levels.word(recipe.level()), kinds, List.of());
+                generated.mesh(),
+                name + " generated at level " + Levels.word(recipe.level()),
+                kinds,
+                List.of(),
+                generatesLevels() ? Optional.of(count -> coarser(recipe, flow, count)) : Optional.empty());
+    }
+
+    /** As many of the levels below a recipe's as there are, and as can follow its shape. */
+    private static List<Mesh> coarser(MeshRecipe recipe, Flow flow, int most) {
+        List<Mesh> meshes = new ArrayList<>();
+        for (int below = 1; below <= most; below++) {
+            try {
+                meshes.add(recipe.atLevel(recipe.level() - below)
+                        .generate(Conditions.of(flow))
+                        .mesh());
+            } catch (InputException tooCoarse) {
+                break;
+            }
+        }
+        return meshes;
     }
 
     private static Type<Double> level(Levels levels) {
