@@ -9,7 +9,10 @@ import org.stillair.volumes.ControlVolumes;
 
 /** The time term of an explicit step: half the sum over a volume's faces of area times wave speed, preconditioned. */
 final class ExplicitInertia {
-    /** Van Leer, Lee and Roe's matrix is singular at rest and at the speed of sound. It takes M as at least the stream's, and β as at least this. */
+    /**
+     * Van Leer, Lee and Roe's matrix is singular at rest and at the speed of sound. It takes M as at least the stream's,
+     * and β as at least this.
+     */
     private static final double LEAST_BETA = 0.8;
 
     private final Domain domain;

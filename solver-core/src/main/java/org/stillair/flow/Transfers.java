@@ -81,11 +81,20 @@ final class Transfers {
         for (int f = 0; f < left.length; f++) {
             int from = left[f] * equations.length;
             int to = right[f] * equations.length;
-            transfer(a[f], from, to, residual);
-            transfer(b[f], from + 1, to + 1, residual);
-            transfer(c[f], from + 2, to + 2, residual);
-            transfer(d[f], from + 3, to + 3, residual);
+            double first = a[f];
+            double second = b[f];
+            double third = c[f];
+            double fourth = d[f];
+            addFour(first, second, third, fourth, from, residual);
+            addFour(-first, -second, -third, -fourth, to, residual);
         }
+    }
+
+    private static void addFour(double a, double b, double c, double d, int at, double[] residual) {
+        residual[at] += a;
+        residual[at + 1] += b;
+        residual[at + 2] += c;
+        residual[at + 3] += d;
     }
 
     /** The mean flow of a liquid in two dimensions. */
