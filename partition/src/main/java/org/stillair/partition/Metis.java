@@ -54,9 +54,10 @@ final class Metis {
      * numbers. The default seed is fixed, so the result repeats.
      *
      * @param weights the cost of cutting each entry of the graph's neighbours
+     * @param costs the work of each vertex, which the parts are to share evenly; empty if all have the same
      * @return the part of each vertex
      */
-    int[] partition(Graph graph, int[] weights, int parts) {
+    int[] partition(Graph graph, int[] weights, int[] costs, int parts) {
         List<Memory> allocated = new ArrayList<>();
         try {
             Memory part = copy(allocated, new int[graph.size()]);
@@ -66,7 +67,7 @@ final class Metis {
                 copy(allocated, 1), // one quantity to balance
                 copy(allocated, graph.starts()),
                 copy(allocated, graph.neighbours()),
-                null, // vertex weights
+                costs.length > 0 ? copy(allocated, costs) : null,
                 null, // vertex sizes
                 copy(allocated, weights),
                 copy(allocated, parts),

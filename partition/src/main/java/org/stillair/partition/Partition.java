@@ -3,6 +3,7 @@ package org.stillair.partition;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.stillair.comm.Halo;
 import org.stillair.graph.CuthillMcKee;
 import org.stillair.graph.Graph;
 import org.stillair.input.InputException;
@@ -39,6 +40,11 @@ public final class Partition {
 
     /** Cuts the volumes into blocks of nearly equal size, none of them empty. The same input gives the same blocks. */
     public static Partition of(ControlVolumes volumes, int blocks, int ranks) {
+        return of(volumes, new int[0], blocks, ranks);
+    }
+
+    /** Cuts them into blocks of nearly equal cost instead, given that of each volume. */
+    public static Partition of(ControlVolumes volumes, int[] costs, int blocks, int ranks) {
         int count = volumes.count();
         if (ranks < 1 || blocks < ranks) {
             throw new InputException("cannot deal " + blocks + " blocks to " + ranks
@@ -49,15 +55,15 @@ public final class Partition {
             throw new InputException("the mesh has only " + count + " control volumes, too few for " + parts);
         }
         Graph graph = graphOf(volumes);
-        return new Partition(volumes, graph, cut(volumes, graph, blocks), blocks, ranks);
+        return new Partition(volumes, graph, cut(volumes, graph, costs, blocks), blocks, ranks);
     }
 
-    private static int[] cut(ControlVolumes volumes, Graph graph, int blocks) {
+    private static int[] cut(ControlVolumes volumes, Graph graph, int[] costs, int blocks) {
         if (blocks == 1) {
             return new int[graph.size()];
         }
         if (graph.size() / blocks >= SMALLEST_METIS_BLOCK) {
-            int[] blockOf = Metis.load().partition(graph, Coupling.weights(volumes, graph), blocks);
+            int[] blockOf = Metis.load().partition(graph, Coupling.weights(volumes, graph), costs, blocks);
             if (Arrays.stream(sizes(blockOf, blocks)).allMatch(size -> size > 0)) {
                 return blockOf;
             }
@@ -82,6 +88,23 @@ public final class Partition {
             sizes[block]++;
         }
         return sizes;
+    }
+
+    /**
+     * Some of a rank's own volumes as a domain by themselves, with two layers round them for the caller to give values.
+     * Its global numbers are the local ones of {@code part}.
+     */
+    public static Subdomain within(Subdomain part, Graph graph, int[] owned) {
+        Numbering numbering = Numbering.around(graph, owned);
+        int[] ids = numbering.globalIds();
+        return new Subdomain(
+                LocalVolumes.of(part.volumes(), graph, numbering),
+                numbering.owned(),
+                numbering.complete(),
+                ids,
+                Arrays.stream(ids).map(id -> part.blocks()[id]).toArray(),
+                Arrays.stream(ids).mapToDouble(id -> part.wallDistance()[id]).toArray(),
+                Halo.NONE);
     }
 
     /** Merges the volumes, each within its block. */

@@ -22,4 +22,14 @@ public interface BlockKernels {
 
     /** The same twin of the kernels for half precision. */
     CompactKernels compact();
+
+    /** Room for one triangle of incomplete factors. */
+    default Triangle triangle(Sparsity pattern, int size) {
+        return new HalfTriangle(pattern, size, this);
+    }
+
+    /** These kernels, with factors in single precision and with loops for blocks of one entry. */
+    default BlockKernels elliptic() {
+        return new EllipticKernels(this);
+    }
 }

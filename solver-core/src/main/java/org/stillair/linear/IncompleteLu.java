@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * The block ILU(p) factors of a square submatrix, as L·D·U with unit triangles. Vectors are in the submatrix's order.
- * The triangles are kept in half precision, so even complete factors solve only to about 1%.
+ * The triangles are as a rule kept in half precision, so even complete factors solve only to about 1%.
  *
  * <p>The substitutions may be split at any row. The factors' trailing rows are then the incomplete factors of the
  * Schur complement of the leading ones.
@@ -17,9 +17,8 @@ public final class IncompleteLu {
     private final int size;
     private final BlockKernels kernels;
     private final BlockMatrix inverseDiagonal;
-    private final CompactKernels compact;
-    private final CompactMatrix lower;
-    private final CompactMatrix upper;
+    private final Triangle lower;
+    private final Triangle upper;
     private final BlockInverse inverse;
 
     /** The row being eliminated: its diagonal block, then its lower blocks, then its upper ones. */
@@ -36,10 +35,9 @@ public final class IncompleteLu {
         this.kernels = kernels;
         int rows = part.pattern().rows();
         FillPattern pattern = FillPattern.of(part.pattern(), fill);
-        compact = kernels.compact();
         block = new float[size * size + BlockMatrix.PADDING];
-        lower = CompactMatrix.zero(pattern.lower(), size);
-        upper = CompactMatrix.zero(pattern.upper(), size);
+        lower = kernels.triangle(pattern.lower(), size);
+        upper = kernels.triangle(pattern.upper(), size);
         inverseDiagonal = BlockMatrix.zero(Sparsity.diagonal(rows), size);
         inverse = new BlockInverse(size);
         work = new float
@@ -70,7 +68,7 @@ public final class IncompleteLu {
 
     /** Applies L⁻¹ to the rows of {@code x} from {@code first} on, given its earlier rows. */
     public void forward(int first, float[] x) {
-        compact.substitute(lower, first, rows(), x);
+        lower.substitute(first, rows(), x);
     }
 
     /** Sets the rows of {@code y} from {@code first} up to {@code end} to those of D⁻¹·x. */
@@ -81,7 +79,7 @@ public final class IncompleteLu {
 
     /** Applies U⁻¹ to the rows of {@code x} from {@code first} up to {@code end}, given its later rows. */
     public void backward(int first, int end, float[] x) {
-        compact.substitute(upper, end - 1, first - 1, x);
+        upper.substitute(end - 1, first - 1, x);
     }
 
     /** Solves for {@code x}, and spoils {@code b}. */
@@ -112,17 +110,8 @@ public final class IncompleteLu {
     }
 
     private void eliminate(int row) {
-        int[] upperStarts = upper.pattern().starts();
-        int[] upperColumns = upper.pattern().columns();
         for (int k = lower.pattern().starts()[row]; k < lower.pattern().starts()[row + 1]; k++) {
-            int pivot = lower.pattern().columns()[k];
-            for (int m = upperStarts[pivot]; m < upperStarts[pivot + 1]; m++) {
-                int target = offsets[upperColumns[m]];
-                if (target != ABSENT) {
-                    compact.unpack(upper, m, block);
-                    kernels.addProduct(size, -1, work, offsets[pivot], block, 0, work, target);
-                }
-            }
+            upper.subtractRow(lower.pattern().columns()[k], offsets, work);
         }
     }
 
@@ -146,10 +135,10 @@ public final class IncompleteLu {
         }
     }
 
-    private void storeProduct(float[] a, int aAt, float[] b, int bAt, CompactMatrix triangle, int place) {
+    private void storeProduct(float[] a, int aAt, float[] b, int bAt, Triangle triangle, int place) {
         Arrays.fill(block, 0, size * size, 0);
         kernels.addProduct(size, 1, a, aAt, b, bAt, block, 0);
-        compact.pack(block, 0, triangle, place);
+        triangle.store(place, block);
     }
 
     private static int longestRow(Sparsity pattern) {
@@ -163,8 +152,8 @@ public final class IncompleteLu {
     /** The size of the factors and their patterns. */
     public long bytes() {
         long words = inverseDiagonal.values().length;
-        for (CompactMatrix triangle : List.of(lower, upper)) {
-            words += triangle.words().length
+        for (Triangle triangle : List.of(lower, upper)) {
+            words += triangle.words()
                     + triangle.pattern().columns().length
                     + triangle.pattern().starts().length;
         }

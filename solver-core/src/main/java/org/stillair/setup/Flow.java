@@ -109,6 +109,11 @@ public record Flow(
         return equations == Equations.NAVIER_STOKES || equations == Equations.RANS;
     }
 
+    /** Whether any of the flow is described by a potential. */
+    public boolean hasPotential() {
+        return equations == Equations.POTENTIAL || equations == Equations.EULER_POTENTIAL;
+    }
+
     public boolean turbulent() {
         return equations == Equations.RANS;
     }

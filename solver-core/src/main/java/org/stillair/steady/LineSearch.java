@@ -12,6 +12,9 @@ final class LineSearch {
     /** Even the unsteady residual may rise this far: a shock that had to lower it at each step would creep. */
     private static final double TOLERATED = 3;
 
+    /** With no approximate steps to move its shocks, a problem needs exact ones that may do so. */
+    private static final double TOLERATED_OF_EXACT_STEPS = 30;
+
     /** What was taken; see {@link Observation}. */
     record Result(double length, double room, double mismatch, double damping) {
         static Result rejected(double damping) {
@@ -59,7 +62,7 @@ final class LineSearch {
                 system.observe(room, plan.cfl());
             }
             double mismatch = unsteadyNorm(trial) / before;
-            if (mismatch < TOLERATED) {
+            if (mismatch < (problem.needsExactSteps() ? TOLERATED_OF_EXACT_STEPS : TOLERATED)) {
                 current.copy(trial);
                 guard.taken(step);
                 double least = -problem.distribution()

@@ -70,7 +70,7 @@ public final class NewtonKrylov implements SteadySolver {
         Phase first = settings.startup() == SolverSettings.Startup.HOMOTOPY ? Phase.HOMOTOPY : Phase.START;
         return settings.schedule()
                 .<Schedule>map(fixed -> new Timetable(fixed, memory))
-                .orElseGet(() -> new Controller(first, memory));
+                .orElseGet(() -> problem.needsExactSteps() ? new ExactSteps(memory) : new Controller(first, memory));
     }
 
     private Step step(Iterate current, Schedule schedule, Convergence convergence) {

@@ -95,6 +95,21 @@ public record SolverSettings(
                 Optional.empty());
     }
 
+    public SolverSettings withFill(int level) {
+        return new SolverSettings(
+                method,
+                preconditioner,
+                startup,
+                sequencing,
+                tolerance,
+                maxIterations,
+                level,
+                blocks,
+                schedule,
+                marching,
+                time);
+    }
+
     /** How many blocks the mesh is cut into for so many ranks. */
     public int blocksFor(int ranks) {
         return blocks.orElse(ranks);

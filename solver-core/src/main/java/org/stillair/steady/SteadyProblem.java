@@ -45,4 +45,9 @@ public interface SteadyProblem {
 
     /** Makes a state meet the conditions that boundaries impose on it directly. */
     void constrain(double[] state);
+
+    /** Whether {@link #linearize} has to leave out so much that it can only precondition, and never lead a step. */
+    default boolean needsExactSteps() {
+        return false;
+    }
 }

@@ -1,6 +1,5 @@
 package org.stillair.parallel;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -10,8 +9,6 @@ import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import org.stillair.comm.Communicator;
 import org.stillair.comm.Meter;
-import org.stillair.flow.DiscreteFlow;
-import org.stillair.linear.BlockKernels;
 import org.stillair.results.Field;
 import org.stillair.results.Forces;
 import org.stillair.results.HotSpot;
@@ -22,7 +19,6 @@ import org.stillair.steady.Monitor;
 import org.stillair.steady.Outcome;
 import org.stillair.steady.Outcome.Status;
 import org.stillair.steady.SolverSettings;
-import org.stillair.steady.SteadySolver;
 import org.stillair.volumes.CoarseLevel;
 import org.stillair.volumes.Subdomain;
 
@@ -33,15 +29,7 @@ public final class FlowSolver {
     private final Kernels kernels = Kernels.best();
     private final SolverSettings settings;
     private final Meter meter;
-    private final DiscreteFlow flow;
-    private final Subdomain part;
-    private final List<CoarseLevel> coarse;
-    private final double[] state;
-
-    /** The owned state one time step before; empty in a steady flow. */
-    private final double[] earlier;
-
-    private final double[] centers;
+    private final FlowModel model;
     private final OptionalDouble targetLift;
     private double alpha;
     private Map<String, Double> memory = Map.of();
@@ -58,14 +46,14 @@ public final class FlowSolver {
             FlowCase flowCase,
             SolverSettings settings) {
         this.settings = settings;
-        this.part = part;
-        this.coarse = coarse.stream().limit(settings.marching().levels() - 1L).toList();
         meter = new Meter(communicator);
-        flow = DiscreteFlow.of(part, meter, flowCase, kernels);
-        state = flow.firstGuess();
-        earlier = Arrays.copyOf(
-                state, (settings.timeLevels() - 1) * flow.distribution().ownedLength());
-        centers = part.volumes().centers();
+        List<CoarseLevel> levels =
+                coarse.stream().limit(settings.marching().levels() - 1L).toList();
+        model = switch (flowCase.flow().equations()) {
+            case POTENTIAL -> new PotentialModel(part, meter, flowCase, settings, kernels);
+            case EULER_POTENTIAL -> new CoupledModel(part, meter, flowCase, settings, kernels);
+            case EULER, NAVIER_STOKES, RANS -> new DiscreteModel(part, levels, meter, flowCase, settings, kernels);
+        };
         targetLift = flowCase.flow().lift();
         alpha = flowCase.flow().alpha();
     }
@@ -73,9 +61,9 @@ public final class FlowSolver {
     /** Solves from the present state, which at first is a uniform stream with guessed boundary layers. */
     public Outcome solve(Monitor monitor) {
         meter.reset();
-        SteadySolver solver = SteadySolvers.of(flow, part, coarse, settings, earlier, BlockKernels.of(kernels));
+        FlowModel.Solves solves = model.begin();
         DoubleFunction<Outcome> solveTo = tolerance -> {
-            Outcome outcome = solver.solve(state, memory, tolerance, step -> {
+            Outcome outcome = solves.next(memory, tolerance, step -> {
                 memory = step.memory();
                 return monitor.proceed(step);
             });
@@ -112,7 +100,7 @@ public final class FlowSolver {
      */
     public void turnTo(double angle) {
         alpha = angle;
-        flow.turnTo(angle);
+        model.turnTo(angle);
     }
 
     /** The angle of attack in degrees: the case's, or the one that was found for its lift. */
@@ -121,34 +109,30 @@ public final class FlowSolver {
     }
 
     public HotSpot hotSpot() {
-        return HotSpots.of(flow, state, centers);
+        return model.hotSpot();
     }
 
     /** The forces of the present state. A monitor may ask for them. */
     public Forces forces() {
-        return flow.results(state).forces();
+        return model.results().forces();
     }
 
     public List<WallValues> walls() {
-        return flow.results(state).walls();
+        return model.results().walls();
     }
 
     public List<Field> fields() {
-        return flow.results(state).fields();
+        return model.fields();
     }
 
-    /** How many values of the state each volume has: its unknowns, and in an unsteady flow those of a step before. */
+    /** How many values of the state each volume has. */
     public int unknowns() {
-        return settings.timeLevels() * flow.distribution().size();
+        return model.width();
     }
 
     /** A copy of the owned volumes' state. */
     public double[] state() {
-        int size = flow.distribution().size();
-        int width = unknowns();
-        double[] values = new double[width * part.owned()];
-        Arrays.setAll(values, i -> (i % width < size ? state : earlier)[i / width * size + i % size]);
-        return values;
+        return model.state();
     }
 
     /** What {@link #restore} needs besides the {@link #state}, as of the last step. A monitor may ask for it. */
@@ -160,16 +144,11 @@ public final class FlowSolver {
 
     /** Takes up an earlier solve's state and {@link Outcome#memory}. */
     public void restore(double[] ownedState, Map<String, Double> earlierMemory) {
-        int size = flow.distribution().size();
-        int width = unknowns();
-        for (int i = 0; i < width * part.owned(); i++) {
-            (i % width < size ? state : earlier)[i / width * size + i % size] = ownedState[i];
-        }
-        flow.constrain(state);
-        memory = Map.copyOf(earlierMemory);
+        // The stream turns first, since what a model makes of a state may depend on it.
         if (targetLift.isPresent()) {
-            turnTo(memory.getOrDefault(ALPHA, alpha));
+            turnTo(earlierMemory.getOrDefault(ALPHA, alpha));
         }
+        memory = Map.copyOf(model.restore(ownedState, earlierMemory));
     }
 
     /** Which kernels run: {@code vector} or {@code scalar}. */

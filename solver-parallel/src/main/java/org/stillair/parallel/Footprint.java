@@ -16,17 +16,52 @@ public final class Footprint {
     /** Geometry, gradient weights and matrix patterns. */
     private static final int BYTES_PER_FACE = 260;
 
+    /** A scalar matrix's value and the patterns that locate it. */
+    private static final int BYTES_PER_ENTRY = 20;
+
+    private static final double WITH_COARSE_LEVELS = 1.6;
+
     private Footprint() {}
 
     /** Roughly the most bytes that so many volumes and faces take, when a linear solve uses all its Krylov steps. */
     public static long of(long volumes, long faces, int dimension, Flow flow, SolverSettings settings) {
-        long unknowns = flow.unknowns(dimension);
-        long blocks = volumes + 2 * faces;
-        long matrices = Float.BYTES * unknowns * unknowns * (2 * volumes + blocks);
-        long triangles = (unknowns + 1) / 2 * unknowns * Integer.BYTES * (1 + settings.fill()) * 2 * faces;
-        boolean flexible = settings.preconditioner() == SolverSettings.Preconditioning.SCHUR_GMRES;
-        int krylov = NewtonKrylov.KRYLOV_STEPS + (flexible ? NewtonKrylov.KRYLOV_STEPS : Fgmres.KEPT_WHEN_LINEAR);
-        long vectors = unknowns * volumes * ((long) krylov * Float.BYTES + VECTORS * Double.BYTES);
-        return matrices + triangles + vectors + BYTES_PER_VOLUME * volumes + BYTES_PER_FACE * faces;
+        return switch (flow.equations()) {
+            case POTENTIAL -> ofPotential(volumes, faces, dimension, settings);
+            // The Euler region is not known yet. It seldom has much more than half of the volumes.
+            case EULER_POTENTIAL ->
+                ofPotential(volumes, faces, dimension, settings) / 2
+                        + 2 * ofBlocks(volumes, faces, dimension, dimension + 2, settings) / 3;
+            case EULER, NAVIER_STOKES, RANS -> ofBlocks(volumes, faces, dimension, flow.unknowns(dimension), settings);
+        };
+    }
+
+    private static long ofBlocks(long volumes, long faces, int dimension, long unknowns, SolverSettings settings) {
+        SolverSettings.Method method = settings.method();
+        long blocks =
+                switch (method) {
+                    case NEWTON_KRYLOV, BACKWARD_EULER, RK_SGS -> 3 * volumes + 2 * faces;
+                    case ADI -> (3 + 3 * dimension) * volumes + 2 * faces;
+                    case RUNGE_KUTTA, LU_SGS, SGS -> 3 * volumes;
+                };
+        long bytes = Float.BYTES * unknowns * unknowns * blocks
+                + unknowns * volumes * VECTORS * Double.BYTES
+                + BYTES_PER_VOLUME * volumes
+                + BYTES_PER_FACE * faces;
+        if (method == SolverSettings.Method.NEWTON_KRYLOV || method == SolverSettings.Method.BACKWARD_EULER) {
+            long triangles = (unknowns + 1) / 2 * unknowns * Integer.BYTES * (1 + settings.fill()) * 2 * faces;
+            boolean flexible = settings.preconditioner() == SolverSettings.Preconditioning.SCHUR_GMRES;
+            int krylov = NewtonKrylov.KRYLOV_STEPS + (flexible ? NewtonKrylov.KRYLOV_STEPS : Fgmres.KEPT_WHEN_LINEAR);
+            bytes += triangles + unknowns * volumes * krylov * Float.BYTES;
+        }
+        return settings.marching().levels() > 1 ? (long) (WITH_COARSE_LEVELS * bytes) : bytes;
+    }
+
+    /** The matrix reaches two layers, which hold three times the neighbours in a plane and about five in space. */
+    private static long ofPotential(long volumes, long faces, int dimension, SolverSettings settings) {
+        long entries = (2L * dimension - 1) * 2 * faces;
+        long vectors = 2L * NewtonKrylov.KRYLOV_STEPS * Float.BYTES + VECTORS * Double.BYTES;
+        return entries * (BYTES_PER_ENTRY + 2L * Integer.BYTES * Math.max(1, settings.fill()))
+                + volumes * (vectors + BYTES_PER_VOLUME / 2)
+                + faces * BYTES_PER_FACE * 2 / 3;
     }
 }

@@ -1,5 +1,6 @@
 package org.stillair.parallel;
 
+import java.util.function.IntUnaryOperator;
 import org.stillair.comm.Communicator;
 import org.stillair.linear.Distribution;
 import org.stillair.results.HotSpot;
@@ -10,6 +11,12 @@ final class HotSpots {
     private HotSpots() {}
 
     static HotSpot of(SteadyProblem problem, double[] state, double[] centers) {
+        return of(
+                problem, state, centers, entry -> entry / problem.distribution().size());
+    }
+
+    /** {@code volumes} gives the volume that each entry of the state belongs to. */
+    static HotSpot of(SteadyProblem problem, double[] state, double[] centers, IntUnaryOperator volumes) {
         Distribution system = problem.distribution();
         Communicator ranks = system.communicator();
         double[] squares = new double[state.length];
@@ -26,7 +33,7 @@ final class HotSpots {
         boolean mine = ranks.rank() == ranks.max(squares[worst] == largest ? ranks.rank() : -1);
         double[] found = new double[4];
         if (mine) {
-            System.arraycopy(centers, 3 * (worst / system.size()), found, 0, 3);
+            System.arraycopy(centers, 3 * volumes.applyAsInt(worst), found, 0, 3);
             found[3] = worst % system.size();
         }
         ranks.sum(found, found.length);

@@ -26,11 +26,13 @@ public final class CaseFile {
 
     private final Table root;
     private final Table meshTable;
+    private final Table boundaryTable;
     private final Table solverTable;
     private final Table reportTable;
     private final Flow flow;
     private final BoundarySection boundaries;
     private final ReferenceSection reference;
+    private final RegionSection region;
     private final Scheme scheme;
     private final List<String> notes;
 
@@ -43,20 +45,24 @@ public final class CaseFile {
         }
         meshTable = root.section("mesh");
         Table flowTable = root.section("flow");
-        Table boundaryTable = root.section(BoundarySection.NAME);
+        boundaryTable = root.section(BoundarySection.NAME);
         Table referenceTable = root.section("reference");
+        Table regionTable = root.section(RegionSection.NAME);
         Table schemeTable = root.section("scheme");
         solverTable = root.section("solver");
         reportTable = root.section(ReportOptions.NAME);
         root.refuseUnknown();
 
         flow = FlowSection.read(flowTable);
+        PotentialFit.requireSubsonicGas(flowTable, flow);
+        region = new RegionSection(regionTable, flow);
         boundaries = new BoundarySection(boundaryTable, flow);
         reference = new ReferenceSection(referenceTable);
         scheme = NumericsSections.scheme(schemeTable);
         NumericsSections.requireFit(schemeTable, scheme, flow);
         // Only checked here, since its defaults depend on the mesh.
-        NumericsSections.solver(solverTable, flow, scheme, SolverSettings.DEFAULT);
+        PotentialFit.requireNewton(
+                solverTable, NumericsSections.solver(solverTable, flow, scheme, SolverSettings.DEFAULT), flow);
     }
 
     /**
@@ -132,7 +138,9 @@ public final class CaseFile {
         Map<String, BoundaryEntry> entries = boundaries.match(dimension, boundaryNames, presets, meshNotes);
         List<BoundaryKind> kinds =
                 entries.values().stream().map(BoundaryEntry::kind).toList();
-        FlowCase flowCase = new FlowCase(flow, kinds, reference.inDimension(dimension), scheme);
+        PotentialFit.requireFreeStream(boundaryTable, entries, flow);
+        FlowCase flowCase =
+                new FlowCase(flow, kinds, reference.inDimension(dimension), scheme, region.inDimension(dimension));
         SolverSettings settings =
                 NumericsSections.solver(solverTable, flow, scheme, SolverSettings.defaults(dimension, flow.viscous()));
         MethodFit.requireUniformEnthalpy(solverTable, settings, flowCase);
@@ -146,6 +154,9 @@ public final class CaseFile {
     private String toToml(Map<String, BoundaryEntry> entries) {
         List<String> lines = new ArrayList<>(root.assignments());
         root.sections().forEach((name, section) -> {
+            if (name.equals(RegionSection.NAME) && section.assignments().isEmpty()) {
+                return;
+            }
             lines.add("\n[" + name + "]");
             lines.addAll(section.assignments());
             if (name.equals(BoundarySection.NAME)) {

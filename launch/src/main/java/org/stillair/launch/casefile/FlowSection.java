@@ -9,20 +9,11 @@ import org.stillair.setup.Flow.Turbulence;
 /** The keys of {@code [flow]}. */
 final class FlowSection {
     private static final double SEA_LEVEL_KELVIN = 288.15;
-    private static final Type<Equations> ANY_EQUATIONS = Choices.of(Equations.class);
-    private static final Type<String> AVAILABLE =
-            Choices.of(List.of("euler", "navier-stokes", "rans"), "potential", "euler-potential");
-    private static final Type<Equations> EQUATIONS = new Type<>(
-            entry -> {
-                var unused = AVAILABLE.read().apply(entry);
-                return ANY_EQUATIONS.read().apply(entry);
-            },
-            ANY_EQUATIONS.write());
 
     private FlowSection() {}
 
     static Flow read(Table table) {
-        var equations = table.key("equations", EQUATIONS);
+        var equations = table.key("equations", Choices.of(Equations.class));
         boolean incompressible = table.key("incompressible", Type.FLAG).or(false);
         displace(table, incompressible ? "mach" : "beta");
         var beta = table.key("beta", Type.number("from 0.1 to 1000", value -> value >= 0.1 && value <= 1000));

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.stillair.launch.casefile.Case;
 import org.stillair.mesh.Mesh;
+import org.stillair.parallel.Costs;
 import org.stillair.partition.Hierarchy;
 import org.stillair.partition.Partition;
 import org.stillair.setup.FlowCase;
@@ -28,14 +29,21 @@ final class Dealer {
     private final PieceCutter cutter;
 
     /** Makes coarse levels to start from only for a solve that is {@code cold}. */
-    Dealer(Mesh mesh, Case solved, int ranks, boolean cold, Stopwatch watch) {
+    Dealer(Mesh mesh, Case solved, int ranks, boolean cold, Survey survey, Stopwatch watch) {
         FlowCase flowCase = solved.flowCase();
         stream = Frame.of(flowCase.flow(), flowCase.reference()).stream();
         ControlVolumes volumes = MedianDual.of(mesh);
         watch.lap("control_volumes");
         wallDistance = WallDistance.of(mesh, flowCase.flow().turbulent() ? Outline.walls(mesh, solved) : Set.of());
         watch.lap("wall_distance");
-        partition = Partition.of(volumes, solved.settings().blocksFor(ranks), ranks);
+        int blocks = solved.settings().blocksFor(ranks);
+        int[] costs = {};
+        if (blocks > 1 && Costs.vary(flowCase.flow())) {
+            Partition even = Partition.of(volumes, survey.ranks(), survey.ranks());
+            costs = survey.costs(solved, volumes.count(), rank -> even.subdomain(rank, wallDistance, stream));
+            watch.lap("survey");
+        }
+        partition = Partition.of(volumes, costs, blocks, ranks);
         watch.lap("partition");
         SolverSettings settings = solved.settings();
         hierarchy = new Hierarchy(

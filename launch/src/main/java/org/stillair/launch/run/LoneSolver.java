@@ -26,7 +26,7 @@ public final class LoneSolver {
 
     public LoneSolver(Mesh mesh, Case solved) {
         this.solved = solved;
-        share = new Dealer(mesh, solved, 1, true, new Stopwatch()).shareOf(0);
+        share = new Dealer(mesh, solved, 1, true, Survey.ALONE, new Stopwatch()).shareOf(0);
         solver = new FlowSolver(share.subdomain(), share.levels(), alone, solved.flowCase(), solved.settings());
         state = solver.state();
     }
@@ -35,8 +35,7 @@ public final class LoneSolver {
     public Outcome solve(double alpha, BooleanSupplier wanted) {
         solver.restore(state, memory);
         solver.turnTo(alpha);
-        FlowCase given = solved.flowCase();
-        FlowCase turned = new FlowCase(given.flow().at(alpha), given.boundaries(), given.reference(), given.scheme());
+        FlowCase turned = solved.flowCase().at(alpha);
         // The first solve uses up the coarse levels.
         new Sequencing(alone, turned, solved.settings(), wanted)
                 .start(solver, share.subdomain(), share.levels(), level -> {});

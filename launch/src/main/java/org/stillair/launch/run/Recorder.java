@@ -19,6 +19,7 @@ import org.stillair.launch.output.SurfaceFiles;
 import org.stillair.launch.output.Unrest;
 import org.stillair.launch.output.WallSurface;
 import org.stillair.launch.report.Reports;
+import org.stillair.launch.terminal.PotentialNotes;
 import org.stillair.launch.terminal.RunReport;
 import org.stillair.mesh.Mesh;
 import org.stillair.parallel.Sequencing;
@@ -141,6 +142,9 @@ final class Recorder {
             Reports.write(folder.path());
         }
         report.end(result, folder.path());
+        // A study's solves are not shown, but their warnings must be.
+        String where = task.shown() ? "" : folder.path() + ": ";
+        PotentialNotes.warnings(result).forEach(warning -> System.err.println("stillair: warning: " + where + warning));
     }
 
     Result result() {

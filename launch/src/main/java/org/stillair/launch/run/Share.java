@@ -20,6 +20,9 @@ record Share(Subdomain subdomain, Deque<CoarseLevel> levels, Piece piece) {
     private static final int ENCLOSED = 0;
     private static final int IN_FILE = 1;
 
+    /** Marks a message that comes ahead of a share, and calls its rank to a {@link Survey}. */
+    static final int SURVEY_FIRST = 2;
+
     void send(World world, int rank) {
         world.send(rank, pack(new Packer().putInt(ENCLOSED)).toBytes());
     }
@@ -32,7 +35,12 @@ record Share(Subdomain subdomain, Deque<CoarseLevel> levels, Piece piece) {
 
     static Share receive(World world) {
         Unpacker in = new Unpacker(world.receive(0));
-        return in.getInt() == ENCLOSED ? unpack(in) : read(Path.of(in.getText()), in.getInt());
+        int kind = in.getInt();
+        if (kind == SURVEY_FIRST) {
+            Survey.join(world, in);
+            return receive(world);
+        }
+        return kind == ENCLOSED ? unpack(in) : read(Path.of(in.getText()), in.getInt());
     }
 
     static Share read(Path file, int checksum) {

@@ -36,7 +36,7 @@ final class WholeMesh implements Geometry {
         mesh = null;
         Heap.requireRoom(whole, solved, world);
 
-        Dealer dealer = new Dealer(whole, solved, world.size(), cold, watch);
+        Dealer dealer = new Dealer(whole, solved, world.size(), cold, Survey.by(world), watch);
         for (int rank = 1; rank < world.size(); rank++) {
             dealer.shareOf(rank).send(world, rank);
         }

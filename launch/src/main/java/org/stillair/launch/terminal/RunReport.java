@@ -13,6 +13,7 @@ import org.stillair.launch.output.Version;
 import org.stillair.parallel.Sequencing;
 import org.stillair.results.Coefficients;
 import org.stillair.results.HotSpot;
+import org.stillair.results.PotentialFindings;
 import org.stillair.setup.Flow;
 import org.stillair.steady.Outcome;
 import org.stillair.steady.SolverSettings;
@@ -123,6 +124,7 @@ public final class RunReport {
                 .lift()
                 .ifPresent(lift ->
                         print.line("Alpha    %.5f degrees", result.flow().alpha()));
+        PotentialFindings.in(outcome.memory()).ifPresent(found -> describe(result, found));
         result.unrest().ifPresent(unrest -> describe(result, unrest, folder));
         print.line(
                 "Results  %s: %s, %s, %s, %s, %s",
@@ -132,6 +134,16 @@ public final class RunReport {
                 ResultFiles.HISTORY,
                 ResultFiles.SURFACE_TABLE,
                 FlowFiles.name(result.effort().ranks()));
+    }
+
+    private void describe(Result result, PotentialFindings found) {
+        print.line("Wake     behind %s", counted(found.trailingEdges(), "trailing edge"));
+        if (flow.equations() == Flow.Equations.EULER_POTENTIAL) {
+            print.line(
+                    "Euler    on %,d volumes, %.0f%% of all",
+                    found.eulerVolumes(),
+                    100.0 * found.eulerVolumes() / result.effort().controlVolumes());
+        }
     }
 
     private void describe(Result result, Unrest unrest, Path folder) {

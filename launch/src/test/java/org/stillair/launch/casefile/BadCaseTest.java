@@ -73,7 +73,6 @@ class BadCaseTest {
             mesh.cells=cut                     | not available in this version
             flow.beta=5                        | has no effect without flow.incompressible
             flow.wall-model=ode                | not available in this version
-            flow.equations=potential           | not available in this version
             solver.cycle=w                     | has no effect without a time-marching method
             """)
     void aFaultInAnOverrideNamesTheOption(String override, String cause) {

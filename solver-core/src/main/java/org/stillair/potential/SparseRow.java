@@ -1,0 +1,45 @@
+package org.stillair.potential;
+
+/** Sums up the derivatives of one equation by the potentials of the few volumes that it reads. */
+public final class SparseRow {
+    private final double[] values;
+    private final boolean[] present;
+    private final int[] columns;
+    private int count;
+
+    public SparseRow(int volumes) {
+        values = new double[volumes];
+        present = new boolean[volumes];
+        columns = new int[volumes];
+    }
+
+    public void add(int volume, double value) {
+        if (!present[volume]) {
+            present[volume] = true;
+            columns[count++] = volume;
+        }
+        values[volume] += value;
+    }
+
+    /** How many volumes have an entry. */
+    public int count() {
+        return count;
+    }
+
+    /** The volume of the {@code k}-th entry. */
+    public int column(int k) {
+        return columns[k];
+    }
+
+    public double get(int volume) {
+        return values[volume];
+    }
+
+    public void clear() {
+        while (count > 0) {
+            int volume = columns[--count];
+            present[volume] = false;
+            values[volume] = 0;
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.stillair.potential.wake;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.stillair.potential.terrain.Body;
+import org.stillair.potential.terrain.Terrain;
+import org.stillair.volumes.ControlVolumes;
+
+/**
+ * The jumps of the potential behind all trailing edges. The Kutta condition gives each circulation outright from the
+ * potential at its edge, so none is an unknown of its own.
+ */
+public final class Wake {
+    private record Trail(List<Kutta> conditions, List<Cut> cuts) {}
+
+    private final Terrain terrain;
+    private final List<Trail> trails = new ArrayList<>();
+    private final Kutta[] conditions;
+    private final Cut[] cuts;
+    private final int[] faces;
+    private final double[] circulations;
+    private final double[] jumps;
+
+    /** Collective. */
+    public Wake(Terrain terrain, Body body) {
+        this.terrain = terrain;
+        int stations = 0;
+        for (Sheet sheet : TrailingEdges.find(terrain, body)) {
+            Cutter cutter = new Cutter(terrain, sheet, stations, body.length());
+            trails.add(new Trail(cutter.conditions(), cutter.cuts()));
+            stations += sheet.stations().size();
+        }
+        conditions = trails.stream().flatMap(it -> it.conditions.stream()).toArray(Kutta[]::new);
+        cuts = trails.stream().flatMap(it -> it.cuts.stream()).toArray(Cut[]::new);
+        faces = Arrays.stream(cuts).mapToInt(Cut::face).distinct().toArray();
+        circulations = new double[stations];
+        jumps = new double[terrain.volumes().faces().count()];
+    }
+
+    /** How many trailing edges there are on all ranks. */
+    public int edges() {
+        return trails.size();
+    }
+
+    /** The faces that any sheet cuts. */
+    public int[] faces() {
+        return faces;
+    }
+
+    /** For each face, the jump from its left to its right, as of the last update. */
+    public double[] jumps() {
+        return jumps;
+    }
+
+    /** In a plane, the circulation round all bodies. */
+    public double circulation() {
+        double sum = 0;
+        for (double circulation : circulations) {
+            sum += circulation;
+        }
+        return sum;
+    }
+
+    /** Takes up a disturbance potential whose halo is fresh. Collective. */
+    public void update(double[] potential, double[] stream) {
+        if (circulations.length == 0) {
+            return;
+        }
+        Arrays.fill(circulations, 0);
+        for (Kutta condition : conditions) {
+            circulations[condition.station()] += condition.circulation(potential, stream);
+        }
+        terrain.ranks().sum(circulations, circulations.length);
+        for (int face : faces) {
+            jumps[face] = 0;
+        }
+        for (Cut cut : cuts) {
+            jumps[cut.face()] += cut.jump(circulations);
+        }
+    }
+
+    /** The volumes on either side of the sheets. Collective. */
+    public BitSet volumes() {
+        return beside(trails);
+    }
+
+    /** The volumes on either side of every sheet whose Kutta condition reads any of the given ones. Collective. */
+    public BitSet behind(BitSet volumes) {
+        List<Trail> chosen = new ArrayList<>();
+        for (Trail trail : trails) {
+            boolean read = trail.conditions.stream()
+                    .flatMapToInt(condition -> Arrays.stream(condition.volumes()))
+                    .anyMatch(volumes::get);
+            if (terrain.ranks().max(read ? 1 : 0) > 0) {
+                chosen.add(trail);
+            }
+        }
+        return beside(chosen);
+    }
+
+    private BitSet beside(List<Trail> chosen) {
+        ControlVolumes.Faces all = terrain.volumes().faces();
+        BitSet beside = new BitSet();
+        chosen.stream().flatMap(trail -> trail.cuts.stream()).forEach(cut -> {
+            beside.set(all.left()[cut.face()]);
+            beside.set(all.right()[cut.face()]);
+        });
+        terrain.refresh(beside);
+        return beside;
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * The Euler equations in one region and the full-potential equation round it, as one steady problem (Xu, Cai and
+ * Paraschivoiu), and the choice of that region.
+ */
+@NullMarked
+package org.stillair.parallel.coupled;
+
+import org.jspecify.annotations.NullMarked;
