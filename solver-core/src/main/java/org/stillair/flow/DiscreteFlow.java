@@ -206,8 +206,8 @@ public sealed class DiscreteFlow implements MarchingProblem permits Compressible
 
     @Override
     public void linearize(double[] state, boolean stable, BlockMatrix jacobian) {
-        // Steps on this matrix alone would overshoot with less than an upwind scheme's whole dissipation.
-        boolean whole = stable && !flowCase.scheme().flux().central();
+        // Steps on this matrix alone would overshoot with a liquid's lumped dissipation.
+        boolean whole = stable && flowCase.flow().incompressible();
         linearization.assemble(state, whole ? Reach.UPWIND : Reach.NEIGHBOURS, stable, jacobian);
     }
 

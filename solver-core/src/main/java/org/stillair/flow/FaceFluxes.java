@@ -44,6 +44,7 @@ final class FaceFluxes {
     private final Flux convective;
     private final Flux firstOrder;
     private final Flux scalar;
+    private final Flux upwind;
     private final Flux central;
     private final Flux characteristic;
     private final Flux viscous;
@@ -62,6 +63,7 @@ final class FaceFluxes {
         convective = Fluxes.convective(scheme.flux(), fluid.medium(), kernels);
         firstOrder = Fluxes.firstOrder(scheme.flux(), fluid.medium(), kernels);
         scalar = Fluxes.convective(Scheme.Flux.RUSANOV, fluid.medium(), kernels);
+        upwind = Fluxes.upwind(scheme.flux(), fluid.medium(), kernels);
         central = Fluxes.central(fluid.medium(), kernels);
         characteristic = Fluxes.characteristic(scheme.flux(), fluid.medium(), kernels);
         viscous = Fluxes.viscous(fluid.medium(), kernels);
@@ -146,6 +148,7 @@ final class FaceFluxes {
                     case CENTRAL -> central;
                     case SCALAR -> scalar;
                     case NEIGHBOURS -> firstOrder;
+                    case UPWIND -> upwind;
                     default -> convective;
                 };
         convection.add(shapes, batch);

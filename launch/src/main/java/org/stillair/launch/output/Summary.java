@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.stillair.comm.Traffic;
 import org.stillair.launch.casefile.Choices;
 import org.stillair.results.Coefficients;
+import org.stillair.results.PotentialFindings;
 import org.stillair.steady.Outcome;
 import org.stillair.steady.TimeSpan;
 
@@ -49,6 +50,12 @@ final class Summary {
             fields.put("time", outcome.memory().get(TimeSpan.TIME));
         }
         fields.putAll(coefficients(result.forces().total()));
+        PotentialFindings.in(outcome.memory()).ifPresent(findings -> {
+            fields.put("trailing_edges", findings.trailingEdges());
+            fields.put("shock_mach", findings.shockMach());
+            fields.put("strong_shock", findings.hasStrongShock());
+            fields.put("euler_volumes", findings.eulerVolumes());
+        });
         result.unrest().ifPresent(summary::describe);
         fields.put("control_volumes", effort.controlVolumes());
         fields.put("ranks", effort.ranks());

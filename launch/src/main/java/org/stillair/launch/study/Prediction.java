@@ -36,9 +36,7 @@ final class Prediction implements StoredState {
         this.neighbours = neighbours;
         meanFlow =
                 flow.unknowns(dimension) - (flow.turbulent() ? flow.turbulence().equations() : 0);
-        boolean potential =
-                flow.equations() == Flow.Equations.POTENTIAL || flow.equations() == Flow.Equations.EULER_POTENTIAL;
-        ambientPressure = flow.incompressible() || potential
+        ambientPressure = flow.incompressible() || flow.hasPotential()
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(new Gas(flow).ambientPressure());
         weights = new double[neighbours.size()];

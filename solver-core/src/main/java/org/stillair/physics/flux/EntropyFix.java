@@ -21,6 +21,11 @@ record EntropyFix(double acoustic, double rest) {
         return new EntropyFix(0.5, gas.slowing() * gas.soundSpeedSquared(1, 0));
     }
 
+    /** Floors that let Roe's matrix stand in for scalar dissipation: 0.35 and 0.15 of the speed of sound. */
+    static EntropyFix likeScalarDissipation(Gas gas) {
+        return new EntropyFix(0.7, 36 * gas.slowing() * gas.soundSpeedSquared(1, 0));
+    }
+
     /** The magnitude of a wave speed, with a parabola in place of the corner. */
     static double rounded(double speed, double width) {
         double magnitude = Math.abs(speed);

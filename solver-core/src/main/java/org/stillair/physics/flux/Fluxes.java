@@ -65,6 +65,21 @@ public final class Fluxes {
         return new LumpedDissipation(gas, lumping * Scheme.FOURTH_DIFFERENCE, upwind, central(gas, kernels));
     }
 
+    /**
+     * The first-order flux of sweeps and coarse levels, whose Jacobian's diagonal must dominate. As in Witherden, Jameson
+     * and Zingg (section 3.6), it is a Roe matrix whatever the scheme's flux, unless that damps much more.
+     */
+    public static Flux upwind(Scheme.Flux kind, Medium medium, Kernels kernels) {
+        if (!(medium instanceof Gas gas)) {
+            return convective(kind, medium, kernels);
+        }
+        return switch (kind) {
+            case HLLC, AUSM, HCUSP -> roe(gas, EntropyFix.UPWIND, kernels);
+            case JST -> roe(gas, EntropyFix.likeScalarDissipation(gas), kernels);
+            case ROE, RUSANOV, JST_MATRIX -> ofGas(kind, gas, kernels);
+        };
+    }
+
     /** The flux through open boundaries, which must tell the waves that enter from those that leave. */
     public static Flux characteristic(Scheme.Flux interior, Medium medium, Kernels kernels) {
         Flux roe = convective(Scheme.Flux.ROE, medium, kernels);
