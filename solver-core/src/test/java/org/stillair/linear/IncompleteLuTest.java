@@ -26,6 +26,24 @@ class IncompleteLuTest {
         assertSolves(factors, matrix);
     }
 
+    @Property(tries = 40)
+    void inSinglePrecisionItSolvesToFourDigits(
+            @ForAll Kernels kernels, @ForAll @IntRange(min = 1, max = 8) int size, @ForAll long seed) {
+        BlockMatrix matrix = RandomSystems.matrix(RandomSystems.ring(ROWS), size, seed);
+        int[] rows = IntStream.range(0, ROWS).toArray();
+        Submatrix all = Submatrix.of(matrix.pattern(), rows, rows, (row, column) -> true);
+        IncompleteLu factors =
+                new IncompleteLu(all, size, ROWS, BlockKernels.of(kernels).elliptic());
+        factors.factor(BlockMatrix.zero(matrix.pattern(), size));
+        factors.factor(matrix);
+        float[] b = RandomSystems.vector(ROWS * size, seed);
+        float[] x = new float[b.length];
+        factors.solve(b.clone(), x);
+        double[] direct = RandomSystems.solve(matrix, b);
+        double largest = Arrays.stream(direct).map(Math::abs).max().orElseThrow();
+        assertThat(RandomSystems.doubles(x)).containsExactly(direct, within(1e-4 * largest));
+    }
+
     @Example
     void aFailedFactorizationLeavesNoTrace() {
         BlockMatrix matrix = RandomSystems.matrix(RandomSystems.ring(ROWS), 5, 1);
