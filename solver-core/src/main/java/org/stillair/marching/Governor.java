@@ -43,17 +43,19 @@ final class Governor {
     private double share;
     private double ceiling;
 
-    private double lowest = Double.POSITIVE_INFINITY;
+    private double lowest;
     private int stepsSinceLow;
 
     /**
      * Begins at the CFL number {@code first}, unless {@code memory} says where an earlier solve had got to.
      *
      * @param patience how many steps may pass without a new low
+     * @param residual that of the state to begin from
      */
-    Governor(double first, double target, int patience, Map<String, Double> memory) {
+    Governor(double first, double target, int patience, double residual, Map<String, Double> memory) {
         this.target = target;
         this.patience = patience;
+        lowest = residual;
         hopeless = Math.min(HOPELESS / target, 0.1);
         ceiling = memory.getOrDefault(CEILING, 1.0);
         share = Math.min(ceiling, memory.getOrDefault(CFL, first) / target);
@@ -64,7 +66,10 @@ final class Governor {
     }
 
     Verdict observe(double residual) {
-        if (!(residual < BLOWN * lowest)) {
+        stepsSinceLow += residual > RISEN * lowest ? RISEN : 1;
+        // No flow on its way to the solution stays further from it than the uniform stream is.
+        boolean astray = stepsSinceLow >= patience && residual > Math.max(1, lowest);
+        if (astray || !(residual < BLOWN * lowest)) {
             ceiling = CUT * Math.min(ceiling, RISEN * share);
             share *= CUT * CUT;
             stepsSinceLow = 0;
@@ -76,7 +81,6 @@ final class Governor {
             stepsSinceLow = 0;
             return Verdict.KEEP;
         }
-        stepsSinceLow += residual > RISEN * lowest ? RISEN : 1;
         if (stepsSinceLow >= patience) {
             ceiling *= CUT;
             share = ceiling;

@@ -34,9 +34,22 @@ final class Multistage implements Smoother {
         System.arraycopy(level.state(), 0, start, 0, start.length);
         for (int stage = 0; stage < stages.count(); stage++) {
             relaxation.solve(splits ? blend(stages.beta(stage)) : level.residual(), update);
-            level.move(start, stages.alpha(stage) / stages.implicitness(), update);
+            overRelax();
+            level.move(start, stages.alpha(stage), update);
         }
         relaxation.observe();
+    }
+
+    /** The mean flow alone is over-relaxed. Turbulence is too far from linear for that. */
+    private void overRelax() {
+        int size = level.system().size();
+        int meanFlow = level.problem().meanFlowUnknowns();
+        double factor = 1 / stages.implicitness();
+        for (int at = 0; factor > 1 && at < start.length; at += size) {
+            for (int i = at; i < at + meanFlow; i++) {
+                update[i] *= factor;
+            }
+        }
     }
 
     /** The central part of the residual, plus dissipation of which the share {@code beta} is new. */

@@ -36,18 +36,17 @@ final class Smoothers {
     }
 
     Smoother of(Level level, ControlVolumes volumes, boolean finest) {
-        Distribution system = level.system();
-        return switch (settings.method()) {
-            case RUNGE_KUTTA -> explicit(level, volumes, finest);
-            case LU_SGS -> new Multistage(level, Stages.ONE, new SymmetricSweeps(level, true));
-            case SGS -> new Multistage(level, Stages.ONE, new SymmetricSweeps(level, false));
-            case ADI -> implicit(level, new AlternatingDirections(system, GridLines.of(system, volumes), kernels));
-            case RK_SGS, BACKWARD_EULER ->
-                marching.linearSolver() == Marching.LinearSolver.GMRES
-                        ? krylov(level, finest)
-                        : implicit(level, new GaussSeidel(system, marching.sweeps(), kernels));
-            case NEWTON_KRYLOV -> throw new IllegalArgumentException("Newton–Krylov does not march");
-        };
+        Equations equations = new Equations(level.problem(), marching.looseTurbulence());
+        Relaxation relaxation = relaxation(level, volumes, equations, finest);
+        if (finest && marching.stages() == Stages.ONE) {
+            relaxation = new SwingDamper(relaxation, level.problem());
+        }
+        Smoother smoother = equations.separate()
+                ? new LooseCoupling(level, equations, relaxation)
+                : new Multistage(level, marching.stages(), relaxation);
+        return finest && marching.enthalpyDamping() > 0
+                ? new EnthalpyDamping(level, smoother, marching.enthalpyDamping())
+                : smoother;
     }
 
     /** The Krylov steps so far on the finest level. */
@@ -60,36 +59,37 @@ final class Smoothers {
         return linearReduction;
     }
 
-    private Smoother explicit(Level level, ControlVolumes volumes, boolean finest) {
-        Optional<Averaging> averaging =
-                marching.averaging() ? Optional.of(new Averaging(level.system(), volumes)) : Optional.empty();
-        Smoother stages = new Multistage(level, marching.stages(), new LocalSteps(level, marching, averaging));
-        return finest && marching.enthalpyDamping() > 0
-                ? new EnthalpyDamping(level, stages, marching.enthalpyDamping())
-                : stages;
+    private Relaxation relaxation(Level level, ControlVolumes volumes, Equations equations, boolean finest) {
+        Distribution system = level.system();
+        return switch (settings.method()) {
+            case RUNGE_KUTTA ->
+                new LocalSteps(
+                        level,
+                        marching,
+                        marching.averaging() ? Optional.of(new Averaging(system, volumes)) : Optional.empty());
+            case LU_SGS -> new SymmetricSweeps(level, true);
+            case SGS -> new SymmetricSweeps(level, false);
+            case ADI ->
+                linearized(level, equations, new AlternatingDirections(system, GridLines.of(system, volumes), kernels));
+            case RK_SGS, BACKWARD_EULER ->
+                marching.linearSolver() == Marching.LinearSolver.GMRES
+                        ? krylov(level, equations, finest)
+                        : linearized(level, equations, new GaussSeidel(system, marching.sweeps(), kernels));
+            case NEWTON_KRYLOV -> throw new IllegalArgumentException("Newton–Krylov does not march");
+        };
     }
 
-    private Smoother implicit(Level level, Preconditioner inverse) {
-        NewtonSystem system = new NewtonSystem(level.problem(), inverse, kernels, stopwatch);
-        Equations equations = new Equations(level.problem(), marching.looseTurbulence());
-        return stepping(level, equations, new Linearized(level, system, equations));
+    private Relaxation linearized(Level level, Equations equations, Preconditioner inverse) {
+        return new Linearized(level, new NewtonSystem(level.problem(), inverse, kernels, stopwatch), equations);
     }
 
     /** A coarse level is of first order, so that its assembled Jacobian is already the exact one. */
-    private Smoother krylov(Level level, boolean finest) {
+    private Relaxation krylov(Level level, Equations equations, boolean finest) {
         NewtonSystem system =
                 new NewtonSystem(level.problem(), preconditioners.apply(level.system()), kernels, stopwatch);
-        Equations equations = new Equations(level.problem(), marching.looseTurbulence());
-        Relaxation krylov = finest
+        return finest
                 ? new Krylov(level, system, equations, marching.product(), this::count)
                 : new Krylov(level, system, equations, Marching.Product.FIRST_ORDER, result -> {});
-        return stepping(level, equations, krylov);
-    }
-
-    private Smoother stepping(Level level, Equations equations, Relaxation relaxation) {
-        return equations.separate()
-                ? new LooseCoupling(level, equations, relaxation)
-                : new Multistage(level, marching.stages(), relaxation);
     }
 
     private void count(Fgmres.Result result) {

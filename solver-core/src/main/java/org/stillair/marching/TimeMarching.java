@@ -27,6 +27,9 @@ public final class TimeMarching implements SteadySolver {
     /** What the steps lag is built anew when an unknown has moved this far since. */
     private static final double DRIFT = 0.05;
 
+    /** Or after this many steps, since turbulence can change by all that it has and not move that far. */
+    private static final int LONGEST_LAG = 25;
+
     /** An implicit method starts at this CFL number, or at half its own if that is less. */
     private static final double FIRST_CFL = 30;
 
@@ -71,9 +74,9 @@ public final class TimeMarching implements SteadySolver {
     public Outcome solve(double[] state, Map<String, Double> memory, double tolerance, Monitor monitor) {
         Convergence convergence = Convergence.of(level.problem(), memory, stopwatch);
         double cfl = settings.marching().cfl();
-        Governor governor = new Governor(Math.min(FIRST_CFL, cfl / 2), cfl, patience, memory);
         System.arraycopy(state, 0, kept, 0, kept.length);
         double residual = goBack(convergence);
+        Governor governor = new Governor(Math.min(FIRST_CFL, cfl / 2), cfl, patience, residual, memory);
         Optional<Status> end = residual <= tolerance ? Optional.of(Status.CONVERGED) : Optional.empty();
         if (end.isEmpty() && memory.isEmpty() && settings.marching().fullMultigrid()) {
             smoother.start(governor.cfl());
@@ -127,7 +130,7 @@ public final class TimeMarching implements SteadySolver {
 
     private void step(double cfl) {
         double[] state = level.state();
-        if (cfl != refreshedCfl || drift() > DRIFT) {
+        if (cfl != refreshedCfl || iterations % LONGEST_LAG == 0 || drift() > DRIFT) {
             stopwatch.time(Stopwatch.Phase.JACOBIAN, () -> smoother.refresh(cfl));
             refreshedCfl = cfl;
             for (int i = 0; i < refreshedAt.length; i++) {

@@ -92,6 +92,9 @@ public record SolverSettings(
                 1e-10,
                 1000,
                 fill,
+                OptionalInt.empty(),
+                Optional.empty(),
+                Marching.defaults(Method.NEWTON_KRYLOV, viscous),
                 Optional.empty());
     }
 

@@ -10,6 +10,7 @@ import org.stillair.launch.casefile.CaseFile;
 import org.stillair.launch.casefile.CaseMesh;
 import org.stillair.mesh.Mesh;
 import org.stillair.parallel.FlowSolver;
+import org.stillair.partition.Hierarchy;
 import org.stillair.partition.Partition;
 import org.stillair.results.Coefficients;
 import org.stillair.setup.FlowCase;
@@ -17,6 +18,7 @@ import org.stillair.setup.Frame;
 import org.stillair.steady.Outcome;
 import org.stillair.steady.SolverSettings;
 import org.stillair.volumes.MedianDual;
+import org.stillair.volumes.Subdomain;
 
 /** A converged flow, found without the command. */
 record Solution(Coefficients forces, double alpha, int steps) {
@@ -35,9 +37,11 @@ record Solution(Coefficients forces, double alpha, int steps) {
         Partition partition = Partition.of(MedianDual.of(mesh), ranks, ranks);
         double[] distance = BoxFlows.wallDistance(mesh, flowCase);
         double[] stream = Frame.of(flowCase.flow(), flowCase.reference()).stream();
+        Hierarchy hierarchy = new Hierarchy(partition, distance, settings.coarseLevels(false), true);
         return ThreadRanks.run(ranks, world -> {
+                    Subdomain part = partition.subdomain(world.rank(), distance, stream);
                     FlowSolver solver = new FlowSolver(
-                            partition.subdomain(world.rank(), distance, stream), world, flowCase, settings);
+                            part, hierarchy.below(part, world.rank(), stream), world, flowCase, settings);
                     Outcome outcome = solver.solve(step -> true);
                     assertThat(outcome.status()).isEqualTo(Outcome.Status.CONVERGED);
                     return new Solution(solver.forces().total(), solver.alpha(), outcome.iterations());
