@@ -15,6 +15,9 @@ public final class PotentialFlow implements SteadyProblem {
     /** A diagonal that holds a row of the halo at zero, where this rank knows too little to fill it. */
     public static final float PINNED = 1e18f;
 
+    /** A few units of round-off on the diagonal, which keep the pivots of the thinnest cells from changing sign. */
+    private static final float DOMINANCE = 1 + 3e-7f;
+
     private final Velocities field;
     private final Subdomain part;
     private final MachLimit machLimit;
@@ -100,6 +103,7 @@ public final class PotentialFlow implements SteadyProblem {
             for (int k = pattern.starts()[volume]; k < pattern.starts()[volume + 1]; k++) {
                 jacobian.values()[k] = (float) (length * row.get(pattern.columns()[k]));
             }
+            jacobian.values()[pattern.starts()[volume]] *= DOMINANCE;
             row.clear();
         }
         for (int volume = part.complete(); volume < pattern.rows(); volume++) {

@@ -67,7 +67,10 @@ final class PotentialModel implements FlowModel {
         // The matrix reaches to the neighbours' neighbours, which is about what a first level of fill would add.
         Preconditioner factors =
                 Preconditioners.of(settings.withFill(Math.max(0, settings.fill() - 1)), flow().distribution(), kernels);
-        return new Continuation(flow(), shocks, new NewtonKrylov(flow(), new Flexible(factors), settings, kernels));
+        return new Continuation(
+                flow(),
+                shocks,
+                new NewtonKrylov(flow(), new Flexible(field.wake().allowedFor(factors)), settings, kernels));
     }
 
     /** Adds to an outcome what the present velocities show, given the volumes that the Euler equations were solved on. */

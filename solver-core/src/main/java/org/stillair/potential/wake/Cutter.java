@@ -17,9 +17,6 @@ import org.stillair.volumes.ControlVolumes;
  * potentials on its two sides, and so takes half of the jump on either.
  */
 final class Cutter {
-    /** Nearer to a sheet than this share of the body's length, a node is on it. */
-    private static final double ON_SHEET = 1e-10;
-
     private static final int NO_STATION = -1;
 
     private final Terrain terrain;
@@ -32,12 +29,12 @@ final class Cutter {
 
     private final List<Kutta> conditions = new ArrayList<>();
 
-    /** The sheet's stations have the places from {@code offset} on, among those of all sheets. */
-    Cutter(Terrain terrain, Sheet sheet, int offset, double bodyLength) {
+    /** The sheet's stations have the places from {@code offset} on, among all. Within {@code tolerance}, a node is on it. */
+    Cutter(Terrain terrain, Sheet sheet, int offset, double tolerance) {
         this.terrain = terrain;
         this.sheet = sheet;
         this.offset = offset;
-        tolerance = ON_SHEET * bodyLength;
+        this.tolerance = tolerance;
         stationAt = new int[terrain.count()];
         Arrays.fill(stationAt, NO_STATION);
         Map<Integer, Integer> creases = new HashMap<>();

@@ -85,7 +85,11 @@ record Kutta(int station, int[] volumes, double[] weights, double[] lever) {
     }
 
     double circulation(double[] potential, double[] stream) {
-        double sum = dot(lever, stream);
+        return dot(lever, stream) + ofDisturbance(potential);
+    }
+
+    double ofDisturbance(double[] potential) {
+        double sum = 0;
         for (int k = 0; k < volumes.length; k++) {
             sum += weights[k] * potential[volumes[k]];
         }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.stillair.linear.Preconditioner;
+import org.stillair.physics.Vectors;
 import org.stillair.potential.terrain.Body;
 import org.stillair.potential.terrain.Terrain;
 import org.stillair.volumes.ControlVolumes;
@@ -13,9 +15,13 @@ import org.stillair.volumes.ControlVolumes;
  * potential at its edge, so none is an unknown of its own.
  */
 public final class Wake {
-    private record Trail(List<Kutta> conditions, List<Cut> cuts) {}
+    private record Trail(Sheet sheet, List<Kutta> conditions, List<Cut> cuts) {}
+
+    /** Nearer to a sheet than this share of the body's length, a node is on it. */
+    private static final double ON_SHEET = 1e-10;
 
     private final Terrain terrain;
+    private final double onSheet;
     private final List<Trail> trails = new ArrayList<>();
     private final Kutta[] conditions;
     private final Cut[] cuts;
@@ -26,10 +32,11 @@ public final class Wake {
     /** Collective. */
     public Wake(Terrain terrain, Body body) {
         this.terrain = terrain;
+        onSheet = ON_SHEET * body.length();
         int stations = 0;
         for (Sheet sheet : TrailingEdges.find(terrain, body)) {
-            Cutter cutter = new Cutter(terrain, sheet, stations, body.length());
-            trails.add(new Trail(cutter.conditions(), cutter.cuts()));
+            Cutter cutter = new Cutter(terrain, sheet, stations, onSheet);
+            trails.add(new Trail(sheet, cutter.conditions(), cutter.cuts()));
             stations += sheet.stations().size();
         }
         conditions = trails.stream().flatMap(it -> it.conditions.stream()).toArray(Kutta[]::new);
@@ -79,6 +86,33 @@ public final class Wake {
         for (Cut cut : cuts) {
             jumps[cut.face()] += cut.jump(circulations);
         }
+    }
+
+    /** A preconditioner of the potential at each volume, made to allow for the circulations where it can be. Collective. */
+    public Preconditioner allowedFor(Preconditioner inner) {
+        if (terrain.volumes().dimension() == 3 || trails.isEmpty()) {
+            return inner;
+        }
+        return new Vortices(
+                terrain, inner, conditions, trails.stream().map(this::vortex).toList());
+    }
+
+    /** The potential of a unit vortex half an edge ahead of a plane flow's trailing edge, which is zero upstream. */
+    private double[] vortex(Trail trail) {
+        double[] root = trail.sheet.stations().get(0).root();
+        double reach = trail.conditions.stream()
+                .flatMapToInt(condition -> Arrays.stream(condition.volumes()))
+                .mapToDouble(volume -> Vectors.length(Vectors.plus(terrain.position(volume), -1, root)))
+                .max()
+                .orElse(0);
+        double x = root[0] - 0.5 * terrain.ranks().max(reach);
+        double[] centers = terrain.volumes().centers();
+        double[] mode = new double[terrain.count()];
+        Arrays.setAll(mode, volume -> {
+            double height = centers[3 * volume + 1] - root[1];
+            return Math.abs(height) <= onSheet ? 0 : Math.atan2(height, x - centers[3 * volume]) / (2 * Math.PI);
+        });
+        return mode;
     }
 
     /** The volumes on either side of the sheets. Collective. */
