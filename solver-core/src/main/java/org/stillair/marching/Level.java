@@ -6,7 +6,7 @@ import org.stillair.steady.Stopwatch;
 
 /** A problem's state and residual on one set of volumes. Below the finest, a forcing makes it answer to the level above. */
 final class Level {
-    /** A coarse level's turbulence stays within this share of what it was given, plus a little. It lacks the terms to go far. */
+    /** A coarse level has no production, so its turbulence stays within this share of what it was given, plus a little. */
     private static final double TRUST = 0.3;
 
     private static final double SLACK = 1e-3;
@@ -110,14 +110,20 @@ final class Level {
         for (int i = 0; i < length; i++) {
             state[i] = from[i] + update[i];
         }
+        restrainTurbulence();
+        changed();
+    }
+
+    /** A two-equation model is held altogether: without production, its corrections go the wrong way. */
+    private void restrainTurbulence() {
         int size = system().size();
+        boolean held = size - problem.meanFlowUnknowns() > 1;
         for (int k = problem.meanFlowUnknowns(); k < size; k++) {
             for (int i = k; i < given.length; i += size) {
-                double most = TRUST * Math.abs(given[i]) + SLACK;
+                double most = held ? 0 : TRUST * Math.abs(given[i]) + SLACK;
                 state[i] = Math.max(given[i] - most, Math.min(given[i] + most, state[i]));
             }
         }
-        changed();
     }
 
     /** For each owned volume, the multiple of the last move that would have reached a physical limit. */

@@ -32,7 +32,7 @@ public record Marching(
     public static Marching defaults(SolverSettings.Method method, boolean viscous) {
         Stages stages =
                 switch (method) {
-                    case RUNGE_KUTTA -> Stages.FIVE_THREE;
+                    case RUNGE_KUTTA -> Stages.FOUR_TWO;
                     case RK_SGS -> Stages.THREE;
                     default -> Stages.ONE;
                 };

@@ -15,7 +15,7 @@ public enum Stages {
     THREE(0.5, 0.5, 0.15, 1, 0.4, 0.5, 1, 0.5),
     CLASSICAL(1.35, 1, 1.0 / 4, 1, 1.0 / 3, 1, 1.0 / 2, 1, 1, 1),
     FOUR_TWO(2.4, 1, 1.0 / 3, 1, 4.0 / 15, 0.5, 5.0 / 9, 0, 1, 0),
-    FIVE_THREE(2.65, 1, 1.0 / 4, 1, 1.0 / 6, 0, 3.0 / 8, 0.56, 1.0 / 2, 0, 1, 0.44);
+    FIVE_THREE(2.0, 1, 1.0 / 4, 1, 1.0 / 6, 0, 3.0 / 8, 0.56, 1.0 / 2, 0, 1, 0.44);
 
     private final double explicitCfl;
     private final double implicitness;

@@ -34,7 +34,7 @@ class MarchingTest {
             strings = {
                 "method=runge-kutta",
                 "method=runge-kutta stages=classical residual-averaging=false",
-                "method=runge-kutta stages=four-two cycle=v",
+                "method=runge-kutta stages=five-three cycle=v",
                 "method=runge-kutta local-preconditioner=van-leer-lee-roe",
                 "method=runge-kutta scheme.flux=jst enthalpy-damping=0.1",
                 "method=runge-kutta flow.mach=0.1",

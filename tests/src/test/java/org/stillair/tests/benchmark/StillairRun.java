@@ -9,11 +9,14 @@ import java.util.Map;
 
 /** A converged run of the stillair command: its whole time, and its summary. */
 record StillairRun(double seconds, Map<String, Object> summary) {
+    /** Where the last run's results are. */
+    static final Path OUT = Benchmarks.WORK.resolve("stillair");
+
     static StillairRun of(Path caseFile, int ranks, String... settings) throws IOException, InterruptedException {
-        Path out = Benchmarks.WORK.resolve("stillair");
+
         List<String> words = new ArrayList<>(
                 List.of(Benchmarks.ROOT.resolve("launch/stillair").toString(), "run", caseFile.toString()));
-        words.addAll(List.of("--ranks", Integer.toString(ranks), "--out", out.toString()));
+        words.addAll(List.of("--ranks", Integer.toString(ranks), "--out", OUT.toString()));
         for (String setting : settings) {
             words.addAll(List.of("--set", setting));
         }
@@ -21,7 +24,7 @@ record StillairRun(double seconds, Map<String, Object> summary) {
                 .requireSuccess()
                 .seconds();
         return new StillairRun(
-                seconds, JSON.std.mapFrom(out.resolve("summary.json").toFile()));
+                seconds, JSON.std.mapFrom(OUT.resolve("summary.json").toFile()));
     }
 
     double number(String key) {
