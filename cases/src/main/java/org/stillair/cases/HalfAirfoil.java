@@ -11,7 +11,7 @@ import org.stillair.setup.BoundaryKind;
  * The upper half of a symmetric airfoil on the floor of a box, extruded along y and filled with tetrahedra. Its
  * boundaries are "airfoil", "symmetry" and "farfield". Level 0 has 121 by 6 by 35 nodes.
  */
-public record HalfAirfoil(Section section, double level) {
+public record HalfAirfoil(Section section, double level) implements MeshRecipe {
     public static final double SPAN = 0.2;
 
     /** From the airfoil to the far field, in chords. */
@@ -28,10 +28,12 @@ public record HalfAirfoil(Section section, double level) {
         Levels.SPATIAL.require(level);
     }
 
+    @Override
     public HalfAirfoil atLevel(double other) {
         return new HalfAirfoil(section, other);
     }
 
+    @Override
     public GeneratedMesh generate(Conditions conditions) {
         int beyond = Levels.cells(60, level);
         int along = Levels.cells(120, level);

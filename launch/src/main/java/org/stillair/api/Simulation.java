@@ -21,7 +21,7 @@ public final class Simulation {
     private Simulation(CaseFile caseFile) {
         CaseMesh source = caseFile.loadMesh();
         Case solved = caseFile.on(source);
-        solver = new LoneSolver(source.mesh(), solved);
+        solver = new LoneSolver(source, solved);
         alpha = solved.flowCase().flow().alpha();
     }
 

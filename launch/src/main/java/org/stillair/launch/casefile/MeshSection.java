@@ -11,6 +11,7 @@ import org.stillair.cases.Bump;
 import org.stillair.cases.Conditions;
 import org.stillair.cases.Element;
 import org.stillair.cases.GeneratedMesh;
+import org.stillair.cases.HalfAirfoil;
 import org.stillair.cases.Levels;
 import org.stillair.cases.MeshRecipe;
 import org.stillair.cases.MultiElement;
@@ -27,8 +28,9 @@ import org.stillair.setup.Flow;
 final class MeshSection {
     private static final String C_GRID = "c-grid";
     private static final String HYBRID = "hybrid";
+    private static final String HALF = "half-airfoil";
     private static final String GENERATED = "generated";
-    private static final Type<String> GENERATOR = Choices.of(List.of("airfoil", "wing", "plate", "bump"));
+    private static final Type<String> GENERATOR = Choices.of(List.of("airfoil", "wing", "plate", "bump", HALF));
     private static final Type<String> CELLS = Choices.of(List.of("body-fitted"), "cut");
     private static final Type<Double> SWEEP = Type.number(
             "an angle of at most " + (int) Planform.MOST_SWEEP + " degrees either way",
@@ -56,7 +58,7 @@ final class MeshSection {
         rootChord = table.key("root-chord", Type.POSITIVE);
         tipChord = table.key("tip-chord", Type.POSITIVE);
         sweep = table.key("sweep", SWEEP);
-        Levels levels = generate.value().orElse("").equals("wing") ? Levels.SPATIAL : Levels.PLANAR;
+        Levels levels = List.of("wing", HALF).contains(generate.value().orElse("")) ? Levels.SPATIAL : Levels.PLANAR;
         level = table.key("level", level(levels));
         coarseLevels = table.key("coarse-levels", Choices.of(List.of("agglomerated", GENERATED)));
         table.key("cells", CELLS).or("body-fitted");
@@ -94,9 +96,7 @@ final class MeshSection {
             grid.refuse("is for an airfoil, but this case generates the " + generator);
         }
         if (generator.equals("wing")) {
-            Section section =
-                    requiredAirfoil().lone().orElseThrow(() -> airfoil.fault("must be one section for a wing"));
-            refuseGeneratedLevels("a wing");
+            Section section = spatialSection("a wing");
             double root = rootChord.or(1.0);
             Planform planform = new Planform(span.or(3 * root), root, tipChord.or(root), sweep.or(0.0));
             return generate(new Wing(section, planform, level.or(0.0)), generator, flow);
@@ -106,6 +106,9 @@ final class MeshSection {
         }
         if (generator.equals("airfoil")) {
             return airfoil(flow);
+        }
+        if (generator.equals(HALF)) {
+            return generate(new HalfAirfoil(spatialSection("a half airfoil"), level.or(0.0)), generator, flow);
         }
         airfoil.refuse("is for an airfoil or a wing, but this case generates the " + generator);
         return generate(
@@ -125,6 +128,12 @@ final class MeshSection {
         List<String> names = given.elements().stream().map(Element::name).toList();
         String name = given.lone().map(Section::name).orElse(String.join(", ", names));
         return generate(new MultiElement(given.elements(), level.or(1.0)), name, flow);
+    }
+
+    /** A mesh in three dimensions has one section, and only agglomerated levels. */
+    private Section spatialSection(String body) {
+        refuseGeneratedLevels(body);
+        return requiredAirfoil().lone().orElseThrow(() -> airfoil.fault("must be one section for " + body));
     }
 
     private AirfoilEntry requiredAirfoil() {

@@ -54,7 +54,7 @@ public final class BlockFolder implements Geometry {
         CaseMesh source = caseFile.loadMesh();
         Case solved = caseFile.on(source);
         Outline outline = Outline.of(source, Outline.walls(source.mesh(), solved));
-        Dealer dealer = new Dealer(source.mesh(), solved, ranks, true, Survey.ALONE, new Stopwatch());
+        Dealer dealer = new Dealer(source, solved, ranks, true, Survey.ALONE, new Stopwatch());
         int[] nodes = new int[ranks];
         int[] checksums = new int[ranks];
         FolderLock lock = FolderLock.claim(folder);

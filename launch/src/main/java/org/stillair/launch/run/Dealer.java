@@ -6,9 +6,12 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import org.stillair.launch.casefile.Case;
+import org.stillair.launch.casefile.CaseMesh;
 import org.stillair.mesh.Mesh;
 import org.stillair.parallel.Costs;
+import org.stillair.partition.CoarseLevels;
 import org.stillair.partition.Hierarchy;
+import org.stillair.partition.MeshLevels;
 import org.stillair.partition.Partition;
 import org.stillair.setup.FlowCase;
 import org.stillair.setup.Frame;
@@ -25,11 +28,12 @@ final class Dealer {
     private final double[] stream;
     private final double[] wallDistance;
     private final Partition partition;
-    private final Hierarchy hierarchy;
+    private final CoarseLevels hierarchy;
     private final PieceCutter cutter;
 
     /** Makes coarse levels to start from only for a solve that is {@code cold}. */
-    Dealer(Mesh mesh, Case solved, int ranks, boolean cold, Survey survey, Stopwatch watch) {
+    Dealer(CaseMesh source, Case solved, int ranks, boolean cold, Survey survey, Stopwatch watch) {
+        Mesh mesh = source.mesh();
         FlowCase flowCase = solved.flowCase();
         stream = Frame.of(flowCase.flow(), flowCase.reference()).stream();
         ControlVolumes volumes = MedianDual.of(mesh);
@@ -46,11 +50,11 @@ final class Dealer {
         partition = Partition.of(volumes, costs, blocks, ranks);
         watch.lap("partition");
         SolverSettings settings = solved.settings();
-        hierarchy = new Hierarchy(
-                partition,
-                wallDistance,
-                settings.coarseLevels(cold),
-                settings.marching().levels() > 1);
+        int depth = settings.coarseLevels(cold);
+        hierarchy = source.coarser().isPresent()
+                ? new MeshLevels(mesh, partition, source.coarser().get().apply(depth), Outline.walls(mesh, solved))
+                : new Hierarchy(
+                        partition, wallDistance, depth, settings.marching().levels() > 1);
         watch.lap("coarse_levels");
         cutter = new PieceCutter(mesh, ranks, partition::rankOf);
     }

@@ -1,10 +1,12 @@
 package org.stillair.launch.run;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.stillair.comm.Communicator;
 import org.stillair.comm.Solo;
 import org.stillair.launch.casefile.Case;
+import org.stillair.launch.casefile.CaseMesh;
 import org.stillair.mesh.Mesh;
 import org.stillair.parallel.FlowSolver;
 import org.stillair.parallel.Sequencing;
@@ -25,6 +27,10 @@ public final class LoneSolver {
     private Map<String, Double> memory = Map.of();
 
     public LoneSolver(Mesh mesh, Case solved) {
+        this(new CaseMesh(mesh, "", Map.of(), List.of()), solved);
+    }
+
+    public LoneSolver(CaseMesh mesh, Case solved) {
         this.solved = solved;
         share = new Dealer(mesh, solved, 1, true, Survey.ALONE, new Stopwatch()).shareOf(0);
         solver = new FlowSolver(share.subdomain(), share.levels(), alone, solved.flowCase(), solved.settings());

@@ -6,6 +6,7 @@ import java.util.Deque;
 import org.stillair.parallel.mpj.World;
 import org.stillair.partition.BlockFile;
 import org.stillair.partition.Encoding;
+import org.stillair.partition.LevelEncoding;
 import org.stillair.partition.Packer;
 import org.stillair.partition.Unpacker;
 import org.stillair.volumes.CoarseLevel;
@@ -54,7 +55,7 @@ record Share(Subdomain subdomain, Deque<CoarseLevel> levels, Piece piece) {
     /** Block files store this form: a change to it needs a new format of theirs. */
     Packer pack(Packer out) {
         out.putBytes(Encoding.encode(subdomain)).putInt(levels.size());
-        levels.forEach(level -> out.putBytes(Encoding.encode(level.part())).putInts(level.parents()));
+        levels.forEach(level -> LevelEncoding.put(out, level));
         piece.pack(out);
         return out;
     }
@@ -62,8 +63,7 @@ record Share(Subdomain subdomain, Deque<CoarseLevel> levels, Piece piece) {
     private static Share unpack(Unpacker in) {
         return new Share(
                 Encoding.decodeSubdomain(in.getBytes()),
-                new ArrayDeque<>(
-                        in.getList(() -> new CoarseLevel(Encoding.decodeSubdomain(in.getBytes()), in.getInts()))),
+                new ArrayDeque<>(in.getList(() -> LevelEncoding.get(in))),
                 Piece.unpack(in));
     }
 }

@@ -5,19 +5,18 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.stillair.launch.casefile.Case;
 import org.stillair.launch.casefile.CaseMesh;
-import org.stillair.mesh.Mesh;
 import org.stillair.parallel.mpj.World;
 
 /** A mesh that rank 0 has read or generated, and holds until it has been dealt out. */
 final class WholeMesh implements Geometry {
     private final Case solved;
     private final Outline outline;
-    private @Nullable Mesh mesh;
+    private @Nullable CaseMesh mesh;
 
     WholeMesh(CaseMesh source, Case solved) {
         this.solved = solved;
         outline = Outline.of(source, Outline.walls(source.mesh(), solved));
-        mesh = source.mesh();
+        mesh = source;
     }
 
     @Override
@@ -32,9 +31,9 @@ final class WholeMesh implements Geometry {
 
     @Override
     public Share deal(World world, boolean cold, Stopwatch watch) {
-        Mesh whole = Objects.requireNonNull(mesh, "a mesh can be dealt out only once");
+        CaseMesh whole = Objects.requireNonNull(mesh, "a mesh can be dealt out only once");
         mesh = null;
-        Heap.requireRoom(whole, solved, world);
+        Heap.requireRoom(whole.mesh(), solved, world);
 
         Dealer dealer = new Dealer(whole, solved, world.size(), cold, Survey.by(world), watch);
         for (int rank = 1; rank < world.size(); rank++) {

@@ -55,6 +55,7 @@ class MeshSectionTest {
             airfoil | airfoil = { uper = [0.2] }              | unknown key mesh.airfoil.uper; did you mean "upper"?
             airfoil | airfoil = { upper = [1], lower = [1] }  | mesh.airfoil: the first CST coefficient
             wing    | airfoil = ['naca0012', 'naca2412']      | mesh.airfoil must be one section for a wing
+            wing    | coarse-levels = 'generated'             | mesh.coarse-levels must be "agglomerated" for a wing
             plate   | grid = 'hybrid'                         | mesh.grid is for an airfoil
             airfoil | airfoil = []                            | mesh.airfoil: an airfoil has from 1 to 20 elements
             airfoil | airfoil = [{ scale = 2 }]               | mesh.airfoil.section is missing
