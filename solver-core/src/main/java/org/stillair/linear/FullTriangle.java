@@ -42,13 +42,18 @@ final class FullTriangle implements Triangle {
         int[] starts = negated.pattern().starts();
         int[] columns = negated.pattern().columns();
         float[] values = negated.values();
-        boolean scalar = negated.size() == 1;
-        float multiplier = work[offsets[row]];
-        for (int k = starts[row], end = starts[row + 1]; k < end; k++) {
+        if (negated.size() == 1) {
+            float multiplier = work[offsets[row]];
+            for (int k = starts[row], end = starts[row + 1]; k < end; k++) {
+                // What has no place goes to the end of the padding, since a branch here could not be predicted.
+                int target = offsets[columns[k]];
+                work[target + (target >> 31 & work.length)] += multiplier * values[k];
+            }
+            return;
+        }
+        for (int k = starts[row]; k < starts[row + 1]; k++) {
             int target = offsets[columns[k]];
-            if (target >= 0 && scalar) {
-                work[target] += multiplier * values[k];
-            } else if (target >= 0) {
+            if (target >= 0) {
                 kernels.addProduct(negated.size(), 1, work, offsets[row], values, negated.offset(k), work, target);
             }
         }

@@ -14,7 +14,7 @@ public interface Triangle {
     /**
      * Takes a multiple of one of the triangle's rows from a row that is being eliminated.
      *
-     * @param offsets where each column's block is in {@code work}, or negative; that of {@code row} is the multiplier
+     * @param offsets where each column's block is in {@code work}, or −1; that of {@code row} is the multiplier
      */
     void subtractRow(int row, int[] offsets, float[] work);
 

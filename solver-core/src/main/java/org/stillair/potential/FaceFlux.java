@@ -106,10 +106,14 @@ final class FaceFlux {
         flow = u * areas[3 * face] + v * areas[3 * face + 1] + w * areas[3 * face + 2];
         flow += metrics[2 * face] * (rise - meanRise);
         speedSquared = u * u + v * v + w * w + (rise - meanRise) * (rise + meanRise) * metrics[2 * face + 1];
-        upstreamSpeedSquared = 2 * Velocities.squared(velocities, flow > 0 ? lefts[face] : rights[face]) - speedSquared;
         density = gas.density(speedSquared);
-        if (Math.max(speedSquared, upstreamSpeedSquared) > cutOffSpeedSquared) {
-            double here = fall(speedSquared);
+        double ofLeft = 2 * Velocities.squared(velocities, lefts[face]) - speedSquared;
+        double ofRight = 2 * Velocities.squared(velocities, rights[face]) - speedSquared;
+        upstreamSpeedSquared = 0;
+        // Most faces are subsonic whichever way they are crossed, and that way is a branch that cannot be predicted.
+        if (speedSquared > cutOffSpeedSquared || ofLeft > cutOffSpeedSquared || ofRight > cutOffSpeedSquared) {
+            upstreamSpeedSquared = flow > 0 ? ofLeft : ofRight;
+            double here = speedSquared > cutOffSpeedSquared ? cutOffDensity - density : 0;
             double upstream = fall(upstreamSpeedSquared);
             density += 0.5 * stiffness(face) * (here * here - upstream * upstream);
         }

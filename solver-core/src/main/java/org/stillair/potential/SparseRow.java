@@ -3,21 +3,21 @@ package org.stillair.potential;
 /** Sums up the derivatives of one equation by the potentials of the few volumes that it reads. */
 public final class SparseRow {
     private final double[] values;
-    private final boolean[] present;
+    private final byte[] present;
     private final int[] columns;
     private int count;
 
     public SparseRow(int volumes) {
         values = new double[volumes];
-        present = new boolean[volumes];
-        columns = new int[volumes];
+        present = new byte[volumes];
+        columns = new int[volumes + 1];
     }
 
     public void add(int volume, double value) {
-        if (!present[volume]) {
-            present[volume] = true;
-            columns[count++] = volume;
-        }
+        // Without a branch, which could not be predicted.
+        columns[count] = volume;
+        count += 1 - present[volume];
+        present[volume] = 1;
         values[volume] += value;
     }
 
@@ -38,7 +38,7 @@ public final class SparseRow {
     public void clear() {
         while (count > 0) {
             int volume = columns[--count];
-            present[volume] = false;
+            present[volume] = 0;
             values[volume] = 0;
         }
     }
