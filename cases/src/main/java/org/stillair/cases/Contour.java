@@ -56,10 +56,9 @@ record Contour(String source, List<Curve> pieces, double chord, boolean pointed,
         return new Contour(source, pieces, chord, true, tail).mended();
     }
 
-    /** From a blunt trailing edge's lower corner to its upper; zero for any other edge. */
-    Vector3 base() {
-        Curve last = pieces.get(pieces.size() - 1);
-        return tail.filter(Tail::blunt).isPresent() ? last.at(0).minus(last.at(last.length())) : Vector3.ZERO;
+    /** The thickness of a blunt trailing edge; zero for any other. */
+    double base() {
+        return tail.filter(Tail::blunt).isPresent() ? Plane.round(pieces, -1).length() : 0;
     }
 
     /** A loop of points so close that it stands for the splines. */

@@ -30,7 +30,7 @@ final class HybridMesher {
         List<List<Column>> columns = new ArrayList<>();
         for (int index = 0; index < airfoil.elements().size(); index++) {
             Draft.Boundary wall = draft.boundary(airfoil.elements().get(index).name(), new BoundaryKind.Wall());
-            columns.add(rim.round(assembly.contours().get(index), wakes.of(index), wall));
+            columns.addAll(rim.round(assembly.contours().get(index), wakes.of(index), wall));
         }
         // Cells that line up with inviscid flow pass nothing across it, so slow fluid from the start never leaves a
         // cove.

@@ -63,7 +63,7 @@ final class PanelFlow {
         Vector3 edge =
                 contour.tail().map(Tail::middle).orElse(contour.pieces().get(0).at(0));
         Vector3 direction = contour.tail().map(Tail::direction).orElse(new Vector3(1, 0, 0));
-        return edge.plus(direction.times(1e-3 * contour.chord() + contour.base().length()));
+        return edge.plus(direction.times(1e-3 * contour.chord() + contour.base()));
     }
 
     /** Panels are short at corners and, on a piece that rounds the nose, in its middle. */

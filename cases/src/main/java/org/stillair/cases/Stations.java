@@ -90,11 +90,7 @@ final class Stations {
         double feature = Math.min(coarseness, COARSEST_FEATURE);
         for (Curve piece : contour.pieces()) {
             if (contour.pointed()) {
-                // A short side between two corners needs cells of its own, unless a wake covers it.
-                boolean covered = wakes.of(element).isPresent()
-                        && contour.base().length() > 0
-                        && piece.equals(Plane.round(contour.pieces(), -1));
-                double size = Math.min(AT_CORNER * unit, covered ? unit : piece.length() / 2);
+                double size = Math.min(AT_CORNER * unit, piece.length() / 2);
                 sources.add(new SizeField.Source(piece.at(0), coarseness * size));
                 sources.add(new SizeField.Source(piece.at(piece.length()), coarseness * size));
             }

@@ -18,6 +18,9 @@ final class Wakes {
     /** A wake ends where its room falls under this share of its length, since it has merged with its neighbour. */
     private static final double LEAST_ROOM = 0.015;
 
+    /** How far behind a blunt base its wake starts, in thicknesses of the base. */
+    private static final double DEAD_WATER = 3;
+
     /** The most that a wake turns in one step, in radians. */
     private static final double BEND = 0.05;
 
@@ -71,33 +74,28 @@ final class Wakes {
     private void trace(int element, PanelFlow flow) {
         Contour contour = assembly.contours().get(element);
         Tail tail = contour.tail().orElseThrow();
-        double base = contour.base().length();
-        List<Vector3> path = new ArrayList<>();
-        Vector3 point = tail.middle();
+        double length = DEAD_WATER * contour.base();
         Vector3 heading = tail.direction();
-        double length = 0;
-        double room = room(element, point);
-        while (room > LEAST_ROOM * length + 0.75 * base) {
+        Vector3 point = tail.middle().plus(heading.times(length));
+        double room = room(element, tail.middle()) - length;
+        List<Vector3> path = new ArrayList<>();
+        while (room > LEAST_ROOM * length) {
             path.add(point);
             if (length > 4 * assembly.length() || point.x() > assembly.rear() + REACH * assembly.length()) {
                 break;
             }
             double step = Math.min(0.1 * room, 0.002 * contour.chord() + 0.05 * length);
-            // Close behind a base, potential flow says nothing of the real one.
-            if (length > base) {
-                Vector3 stream = flow.velocity(point.plus(heading.times(step / 2)));
-                double turn = Plane.turn(heading.times(-1), Vector3.ZERO, stream);
-                double most = BEND * Math.min(1, step / base);
-                heading = Plane.turned(heading, Math.max(-most, Math.min(most, turn)));
-            }
+            Vector3 stream = flow.velocity(point.plus(heading.times(step / 2)));
+            double turn = Plane.turn(heading.times(-1), Vector3.ZERO, stream);
+            heading = Plane.turned(heading, Math.max(-BEND, Math.min(BEND, turn)));
             point = point.plus(heading.times(step));
             length += step;
             room = room(element, point);
-            if (length > 2 * base + 0.05 * contour.chord()) {
+            if (length > 0.05 * contour.chord()) {
                 room = Math.min(room, assembly.distance(element, point));
             }
         }
-        if (path.size() > FEWEST_STEPS && length > 3 * base) {
+        if (path.size() > FEWEST_STEPS) {
             paths.put(element, new Curve(path));
             lines.put(element, new IndexedFacetDistance(Plane.line(path)));
         }

@@ -116,6 +116,21 @@ class MultiElementTest {
         assertThat((long) inWake.size()).isGreaterThanOrEqualTo(7 * onLine);
     }
 
+    @Test
+    void theWakeOfABluntEdgeLeavesTheNextElementItsLayers() throws IOException {
+        Path file = RandomAirfoils.write(folder.resolve("blunt.dat"), RandomAirfoils.cutOff("4412", 0.99, -1, 0));
+        Element main = new Element("main", new Section.Coordinates(file), Placement.AS_GIVEN);
+        Mesh mesh = new MultiElement(List.of(main, FLAPPED.get(1)), 0)
+                .generate(TURBULENT)
+                .mesh();
+        double[] distance = WallDistance.of(mesh, Set.of("flap"));
+        assertThat(IntStream.range(0, mesh.cells().count())
+                        .filter(cell -> mesh.cells().types()[cell] == CellType.TRIANGLE)
+                        .flatMap(cell -> Arrays.stream(mesh.cells().nodesOf(cell)))
+                        .filter(node -> mesh.middleOf(node).x() < 1.2))
+                .allMatch(node -> distance[node] > 1e-3);
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {1e-4, 3e3})
     void theUnitOfLengthMakesNoDifference(double unit) {

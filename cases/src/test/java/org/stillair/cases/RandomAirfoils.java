@@ -67,7 +67,7 @@ final class RandomAirfoils {
     }
 
     /** A NACA section that ends early. Behind {@code cove}, if that is positive, its lower surface steps up. */
-    private static List<Vector3> cutOff(String digits, double end, double cove, double depth) {
+    static List<Vector3> cutOff(String digits, double end, double cove, double depth) {
         List<Vector3> points = new ArrayList<>();
         boolean stepped = false;
         for (int k = -60; k <= 60; k++) {
