@@ -9,12 +9,23 @@ import org.stillair.setup.Flow;
  * @param viscous whether there is a boundary layer to resolve
  * @param unitReynolds the Reynolds number per mesh unit; unused in inviscid flow
  * @param mach sets the state at an inflow; it never moves a node
+ * @param modelled whether a wall model stands in for the inner part of the layer
  */
-public record Conditions(boolean viscous, double unitReynolds, double mach) {
+public record Conditions(boolean viscous, double unitReynolds, double mach, boolean modelled) {
     private static final double INVISCID_WALL_SCALE = 0.015;
 
+    /** The wall scale in wall units. With a wall model it puts the first nodes near the start of the logarithmic layer. */
+    private static final double RESOLVED = 3;
+
+    private static final double MODELLED = 600;
+
+    public Conditions(boolean viscous, double unitReynolds, double mach) {
+        this(viscous, unitReynolds, mach, false);
+    }
+
     public static Conditions of(Flow flow) {
-        return new Conditions(flow.viscous(), flow.unitReynolds(), flow.mach());
+        return new Conditions(
+                flow.viscous(), flow.unitReynolds(), flow.mach(), flow.wall().modelled());
     }
 
     /** What an inlet is. A reservoir fixes only a subsonic inflow; a supersonic one takes the whole free stream. */
@@ -24,7 +35,7 @@ public record Conditions(boolean viscous, double unitReynolds, double mach) {
 
     /**
      * The distance from a wall of the given length within which the spacing stops shrinking. In viscous flow it is
-     * three wall units of a turbulent flat plate, with Prandtl's power law cf = 0.027 Re^(-1/7).
+     * counted in wall units of a turbulent flat plate, with Prandtl's power law cf = 0.027 Re^(-1/7).
      */
     double wallScale(double length) {
         double inviscid = INVISCID_WALL_SCALE * length;
@@ -32,6 +43,6 @@ public record Conditions(boolean viscous, double unitReynolds, double mach) {
             return inviscid;
         }
         double skinFriction = 0.027 * Math.pow(unitReynolds * length, -1.0 / 7);
-        return Math.min(inviscid, 3 / (unitReynolds * Math.sqrt(skinFriction / 2)));
+        return Math.min(inviscid, (modelled ? MODELLED : RESOLVED) / (unitReynolds * Math.sqrt(skinFriction / 2)));
     }
 }

@@ -44,6 +44,10 @@ final class MeshCommand implements Runnable {
         try {
             refuseToOverwrite(ofCase.map(MeshSource::files).orElse(List.of(input.file)));
             CaseMesh source = ofCase.map(it -> it.loader().get()).orElseGet(() -> CaseMesh.read(input.file));
+            if (source.cut().isPresent() && !name.endsWith(".vtu")) {
+                throw new InputException(
+                        "--out " + out, "SU2's format has no place for cut cells; end the name in .vtu");
+            }
             Files.createDirectories(out.toAbsolutePath().resolveSibling(""));
             write(source.mesh(), name);
             describe(source, !name.endsWith(".vtu"));

@@ -7,6 +7,7 @@ import org.stillair.mesh.CellType;
 import org.stillair.mesh.Cells;
 import org.stillair.mesh.Mesh;
 import org.stillair.mesh.Submesh;
+import org.stillair.volumes.Centroids;
 import org.stillair.volumes.ControlVolumes;
 import org.stillair.volumes.Subdomain;
 
@@ -16,13 +17,18 @@ import org.stillair.volumes.Subdomain;
  */
 public final class Encoding {
     private static final int VERSION = 1;
+
+    /** Cell-centred volumes have their centroids at the end. All else is still written as it always was. */
+    private static final int WITH_CENTROIDS = 2;
+
     private static final String SUBDOMAIN = "stillair subdomain";
     private static final String SUBMESH = "stillair submesh";
 
     private Encoding() {}
 
     public static byte[] encode(Subdomain subdomain) {
-        Packer out = new Packer().putText(SUBDOMAIN).putInt(VERSION);
+        Packer out =
+                new Packer().putText(SUBDOMAIN).putInt(subdomain.volumes().cellCentred() ? WITH_CENTROIDS : VERSION);
         putVolumes(out, subdomain.volumes());
         out.putInt(subdomain.owned()).putInt(subdomain.complete());
         out.putInts(subdomain.globalIds()).putInts(subdomain.blocks()).putDoubles(subdomain.wallDistance());
@@ -30,12 +36,18 @@ public final class Encoding {
         for (Halo.Link link : subdomain.halo().links()) {
             out.putInt(link.rank()).putInts(link.send()).putInts(link.receive());
         }
+        subdomain.volumes().centroids().ifPresent(centroids -> {
+            out.putDoubles(centroids.faces()).putInt(centroids.patches().size());
+            centroids.patches().forEach(out::putDoubles);
+            out.putDoubles(centroids.wallWidths());
+        });
         return out.toBytes();
     }
 
     public static Subdomain decodeSubdomain(byte[] bytes) {
-        Unpacker in = open(bytes, SUBDOMAIN);
-        return new Subdomain(
+        Unpacker in = new Unpacker(bytes);
+        int version = open(in, SUBDOMAIN, WITH_CENTROIDS);
+        Subdomain part = new Subdomain(
                 getVolumes(in),
                 in.getInt(),
                 in.getInt(),
@@ -43,6 +55,18 @@ public final class Encoding {
                 in.getInts(),
                 in.getDoubles(),
                 new Halo(in.getList(() -> new Halo.Link(in.getInt(), in.getInts(), in.getInts()))));
+        if (version == VERSION) {
+            return part;
+        }
+        Centroids centroids = new Centroids(in.getDoubles(), in.getList(in::getDoubles), in.getDoubles());
+        return new Subdomain(
+                part.volumes().with(centroids),
+                part.owned(),
+                part.complete(),
+                part.globalIds(),
+                part.blocks(),
+                part.wallDistance(),
+                part.halo());
     }
 
     public static byte[] encode(Submesh submesh) {
@@ -57,7 +81,8 @@ public final class Encoding {
     }
 
     public static Submesh decodeSubmesh(byte[] bytes) {
-        Unpacker in = open(bytes, SUBMESH);
+        Unpacker in = new Unpacker(bytes);
+        open(in, SUBMESH, VERSION);
         Mesh mesh = new Mesh(
                 in.getInt(),
                 in.getDoubles(),
@@ -66,16 +91,17 @@ public final class Encoding {
         return new Submesh(mesh, in.getInts());
     }
 
-    private static Unpacker open(byte[] bytes, String name) {
-        Unpacker in = new Unpacker(bytes);
+    /** Returns the version. */
+    private static int open(Unpacker in, String name, int newest) {
         if (!in.getText().equals(name)) {
             throw new InputException("the packed data is not a " + name);
         }
         int version = in.getInt();
-        if (version != VERSION) {
-            throw new InputException("this " + name + " has version " + version + "; we read version " + VERSION);
+        if (version < VERSION || version > newest) {
+            throw new InputException("this " + name + " has version " + version + "; we read version " + VERSION
+                    + (newest > VERSION ? " or " + newest : ""));
         }
-        return in;
+        return version;
     }
 
     private static void putVolumes(Packer out, ControlVolumes volumes) {

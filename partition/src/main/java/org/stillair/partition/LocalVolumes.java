@@ -1,8 +1,10 @@
 package org.stillair.partition;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.stillair.graph.Graph;
+import org.stillair.volumes.Centroids;
 import org.stillair.volumes.ControlVolumes;
 import org.stillair.volumes.ControlVolumes.Faces;
 import org.stillair.volumes.ControlVolumes.Patch;
@@ -13,15 +15,29 @@ final class LocalVolumes {
 
     static ControlVolumes of(ControlVolumes whole, Graph graph, Numbering numbering) {
         int[] ids = numbering.globalIds();
-        return new ControlVolumes(
+        IntStream.Builder sources = IntStream.builder();
+        ControlVolumes local = new ControlVolumes(
                 whole.dimension(),
                 vectors(whole.centers(), ids),
                 Arrays.stream(ids).mapToDouble(id -> whole.sizes()[id]).toArray(),
-                faces(whole.faces(), graph, numbering),
+                faces(whole.faces(), graph, numbering, whole.cellCentred() ? sources : face -> {}),
                 whole.patches().stream().map(patch -> patch(patch, numbering)).toList());
+        return whole.centroids()
+                .map(all -> local.with(new Centroids(
+                        vectors(all.faces(), sources.build().toArray()),
+                        IntStream.range(0, all.patches().size())
+                                .mapToObj(k -> vectors(
+                                        all.patches().get(k),
+                                        facesOf(whole.patches().get(k), numbering)))
+                                .toList(),
+                        Arrays.stream(ids)
+                                .mapToDouble(id -> all.wallWidths()[id])
+                                .toArray())))
+                .orElse(local);
     }
 
-    private static Faces faces(Faces whole, Graph graph, Numbering numbering) {
+    /** Tells {@code sources} which of the whole's faces each one is. */
+    private static Faces faces(Faces whole, Graph graph, Numbering numbering, IntConsumer sources) {
         int[] ids = numbering.globalIds();
         int[] starts = graph.starts();
         int bound = IntStream.range(0, numbering.complete())
@@ -45,6 +61,7 @@ final class LocalVolumes {
         double[] areas = new double[3 * count];
         for (int face = 0; face < count; face++) {
             int source = second(rightAndFace[face]);
+            sources.accept(source);
             right[face] = first(rightAndFace[face]);
             double sign = whole.left()[source] == ids[left[face]] ? 1 : -1;
             for (int axis = 0; axis < 3; axis++) {
@@ -55,17 +72,22 @@ final class LocalVolumes {
     }
 
     private static Patch patch(Patch whole, Numbering numbering) {
+        int[] faces = facesOf(whole, numbering);
+        int[] volumes = Arrays.stream(faces)
+                .map(face -> numbering.localIds()[whole.volumes()[face]])
+                .toArray();
+        return new Patch(whole.name(), volumes, vectors(whole.areas(), faces));
+    }
+
+    /** The faces of the rank's volumes, in their order. */
+    private static int[] facesOf(Patch whole, Numbering numbering) {
         int[] localIds = numbering.localIds();
-        long[] volumeAndFace = IntStream.range(0, whole.count())
+        return IntStream.range(0, whole.count())
                 .filter(face -> localIds[whole.volumes()[face]] != Numbering.ABSENT)
                 .mapToLong(face -> pair(localIds[whole.volumes()[face]], face))
                 .sorted()
+                .mapToInt(LocalVolumes::second)
                 .toArray();
-        int[] faces =
-                Arrays.stream(volumeAndFace).mapToInt(LocalVolumes::second).toArray();
-        int[] volumes =
-                Arrays.stream(volumeAndFace).mapToInt(LocalVolumes::first).toArray();
-        return new Patch(whole.name(), volumes, vectors(whole.areas(), faces));
     }
 
     private static double[] vectors(double[] all, int[] chosen) {

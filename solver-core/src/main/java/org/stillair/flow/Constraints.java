@@ -6,7 +6,7 @@ import java.util.List;
 import org.stillair.linear.BlockMatrix;
 
 /**
- * The conditions that boundaries impose on the unknowns directly: no velocity on a viscous wall, and
+ * The conditions that boundaries impose on the unknowns directly: no velocity on a resolved viscous wall, and
  * no velocity across a symmetry plane. Each takes the place of the equation that it makes redundant.
  */
 final class Constraints {
@@ -24,7 +24,7 @@ final class Constraints {
         this.areas = areas;
         size = fluid.unknowns().count();
         onWall = new boolean[domain.volumes().count()];
-        if (fluid.medium().viscous()) {
+        if (fluid.medium().viscous() && !domain.volumes().cellCentred()) {
             for (int wall : domain.walls()) {
                 Arrays.stream(domain.volumes().patches().get(wall).volumes()).forEach(volume -> onWall[volume] = true);
             }
@@ -34,7 +34,7 @@ final class Constraints {
             axes[k][k] = 1;
         }
         for (int volume = 0; volume < onWall.length; volume++) {
-            if (onWall[volume]) {
+            if (onWall[volume] && !fluid.wall().modelled()) {
                 for (int k = fluid.unknowns().velocity(); k < fluid.unknowns().meanFlow(); k++) {
                     constraints.add(new Constraint(volume, axes[k]));
                 }

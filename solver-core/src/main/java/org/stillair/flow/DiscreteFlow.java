@@ -15,6 +15,7 @@ import org.stillair.physics.Vectors;
 import org.stillair.physics.turbulence.BoundaryLayerGuess;
 import org.stillair.physics.turbulence.Variable;
 import org.stillair.setup.FlowCase;
+import org.stillair.setup.WallTreatment;
 import org.stillair.simd.Kernels;
 import org.stillair.steady.Marching;
 import org.stillair.volumes.Subdomain;
@@ -32,6 +33,7 @@ public sealed class DiscreteFlow implements MarchingProblem permits Compressible
     private final WallConditions wallConditions;
     private final FlowResidual residual;
     private final FaceFluxes fluxes;
+    private final WallFluxes wallFluxes;
     private final Linearization linearization;
     private final TimeDerivative time;
     private final Inertia inertia;
@@ -73,6 +75,7 @@ public sealed class DiscreteFlow implements MarchingProblem permits Compressible
         domain = Domain.of(part, flowCase.boundaries(), flowCase.flow().viscous());
         field = new FlowField(domain, fluid, reach == Reach.GRADIENTS, communicator, kernels);
         fluxes = new FaceFluxes(domain, fluid, field, flowCase.scheme(), kernels);
+        wallFluxes = new WallFluxes(domain, fluid, field, communicator);
         inertia = new Inertia(fluid, field, CrossSections.forTimeSteps(part.volumes()));
         time = new TimeDerivative(domain, fluid, field, inertia, rate);
         double[] areas = CrossSections.ofCubes(part.volumes());
@@ -82,13 +85,14 @@ public sealed class DiscreteFlow implements MarchingProblem permits Compressible
                 fluid.unknowns(),
                 field,
                 fluxes,
+                wallFluxes,
                 new Sources(domain, fluid, field, constraints, kernels),
                 time,
                 constraints,
                 wallConditions);
-        linearization =
-                new Linearization(domain, fluid, field, fluxes, constraints, wallConditions, inertia, time, kernels);
-        results = new FlowResults(domain, fluid, field, flowCase.reference(), communicator);
+        linearization = new Linearization(
+                domain, fluid, field, fluxes, wallFluxes, constraints, wallConditions, inertia, time, kernels);
+        results = new FlowResults(domain, fluid, field, wallFluxes.faces(), flowCase.reference(), communicator);
         int size = fluid.unknowns().count();
         double[] downstream = new double[part.volumes().count()];
         Arrays.setAll(
@@ -130,7 +134,19 @@ public sealed class DiscreteFlow implements MarchingProblem permits Compressible
     /** The forces and fields of a state, good until this flow is next given a state. */
     public FlowResults results(double[] state) {
         field.update(state);
+        wallFluxes.fit();
         return results;
+    }
+
+    /** Lets wall functions adapt their meshes and try again what they fell back from. */
+    @Override
+    public boolean revise(double[] state) {
+        if (fluid.wall().model() != WallTreatment.Model.ODE) {
+            return false;
+        }
+        field.update(state);
+        wallFluxes.revise();
+        return true;
     }
 
     @Override
@@ -161,13 +177,17 @@ public sealed class DiscreteFlow implements MarchingProblem permits Compressible
     /** The state to start from: the uniform stream, with a guess at the boundary layers if they are turbulent. */
     public double[] firstGuess() {
         double[] state = uniformState();
+        double[] modelled = wallFluxes.modelledHeights();
         Unknowns unknowns = fluid.unknowns();
         for (int volume = 0; volume < domain.part().owned(); volume++) {
             double yPlus = BoundaryLayerGuess.yPlus(domain.part().wallDistance()[volume], fluid.medium());
             if (yPlus < BoundaryLayerGuess.THICKNESS) {
+                double slipping = Math.min(
+                        BoundaryLayerGuess.THICKNESS,
+                        Math.max(yPlus, BoundaryLayerGuess.yPlus(modelled[volume], fluid.medium())));
                 int at = volume * unknowns.count();
                 for (int k = unknowns.velocity(); k < unknowns.meanFlow(); k++) {
-                    state[at + k] *= BoundaryLayerGuess.speed(yPlus);
+                    state[at + k] *= BoundaryLayerGuess.speed(slipping);
                 }
                 for (int k = 0; k < unknowns.turbulence(); k++) {
                     state[at + unknowns.meanFlow() + k] =

@@ -21,7 +21,8 @@ record Domain(Subdomain part, List<BoundaryKind> kinds, Graph graph, Mirrors mir
         List<ControlVolumes.Patch> walls = patchesOf(kinds, BoundaryKind.Wall.class)
                 .mapToObj(volumes.patches()::get)
                 .toList();
-        Mirrors mirrors = new Mirrors(volumes, planes, viscous ? walls : List.of());
+        // No cell has its centre on a plane.
+        Mirrors mirrors = new Mirrors(volumes, volumes.cellCentred() ? List.of() : planes, viscous ? walls : List.of());
         return new Domain(part, kinds, graph, mirrors, new Layers(volumes, graph, mirrors));
     }
 

@@ -76,8 +76,7 @@ final class FaceFluxes {
         haloGroups =
                 FaceGroups.interior(domain, domain.part().owned(), domain.part().complete());
         for (int patch = 0; patch < domain.kinds().size(); patch++) {
-            for (FaceGroup faces :
-                    FaceGroups.boundary(domain, domain.volumes().patches().get(patch))) {
+            for (FaceGroup faces : FaceGroups.boundary(domain, patch)) {
                 boundaryGroups.add(new BoundaryGroup(faces, condition(domain, patch, faces)));
             }
         }
@@ -153,6 +152,9 @@ final class FaceFluxes {
                 };
         convection.add(shapes, batch);
         advection.add(shapes, batch);
+        if (reach == Reach.GRADIENTS && faces.offCentre()) {
+            field.offCentre().advect(faces, batch);
+        }
     }
 
     /** Moves the two sides that have been gathered from their volumes to the faces. */
@@ -177,10 +179,24 @@ final class FaceFluxes {
         advection.add(group.faces.shapes(), batch);
     }
 
+    /** The same with as much of the field as {@code reach} allows. */
+    void boundary(BoundaryGroup group, Reach reach) {
+        if (reach == Reach.GRADIENTS && group.faces.offCentre()) {
+            field.offCentre().toBoundary(group.faces, batch);
+            boundary(group);
+            field.offCentre().advect(group.faces, batch);
+        } else {
+            boundary(group);
+        }
+    }
+
     private void diffuse(FaceGroup faces, Reach reach) {
         if (fluid.medium().viscous() && reach != Reach.CENTRAL) {
             if (reach == Reach.GRADIENTS) {
                 lateral.fill(faces, batch);
+                if (faces.offCentre()) {
+                    field.offCentre().recentre(faces, batch);
+                }
             } else {
                 lateral.clear(batch);
             }

@@ -3,10 +3,12 @@ package org.stillair.flow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.stillair.physics.FaceBatch;
 import org.stillair.physics.FaceShapes;
 import org.stillair.physics.Vectors;
 import org.stillair.reconstruction.FaceGroup;
+import org.stillair.volumes.Centroids;
 import org.stillair.volumes.ControlVolumes;
 
 /** Cuts a domain's faces into batches. */
@@ -28,13 +30,15 @@ final class FaceGroups {
                         domain.mirrors().symmetrized(Vectors.at(faces.areas(), 3 * (first + f)), left[f], right[f]);
                 shapes.set(f, area, Vectors.between(domain.volumes().centers(), left[f], right[f]));
             }
-            groups.add(FaceGroup.interior(shapes, left, right, domain.layers()));
+            FaceGroup group = FaceGroup.interior(shapes, left, right, domain.layers());
+            groups.add(placed(group, domain, Centroids::faces, first));
         }
         return groups;
     }
 
     /** A patch's faces, without the parts that their mirror images would cancel. */
-    static List<FaceGroup> boundary(Domain domain, ControlVolumes.Patch patch) {
+    static List<FaceGroup> boundary(Domain domain, int place) {
+        ControlVolumes.Patch patch = domain.volumes().patches().get(place);
         int end = countBelow(patch.volumes(), domain.part().complete());
         List<FaceGroup> groups = new ArrayList<>();
         for (int first = 0; first < end; first += FaceBatch.CAPACITY) {
@@ -44,9 +48,20 @@ final class FaceGroups {
                 double[] area = domain.mirrors().alongPlanes(Vectors.at(patch.areas(), 3 * (first + f)), inside[f]);
                 shapes.set(f, area, new double[3]);
             }
-            groups.add(FaceGroup.boundary(shapes, inside));
+            groups.add(placed(
+                    FaceGroup.boundary(shapes, inside),
+                    domain,
+                    all -> all.patches().get(place),
+                    first));
         }
         return groups;
+    }
+
+    private static FaceGroup placed(FaceGroup group, Domain domain, Function<Centroids, double[]> own, int first) {
+        return domain.volumes()
+                .centroids()
+                .map(all -> group.at(own.apply(all), first, domain.volumes().centers()))
+                .orElse(group);
     }
 
     private static int countBelow(int[] values, int bound) {

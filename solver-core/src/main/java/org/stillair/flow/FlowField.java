@@ -10,6 +10,7 @@ import org.stillair.physics.Point;
 import org.stillair.physics.boundary.PointVortex;
 import org.stillair.physics.turbulence.Surroundings;
 import org.stillair.reconstruction.Gradients;
+import org.stillair.reconstruction.OffCentre;
 import org.stillair.reconstruction.Stencils;
 import org.stillair.reconstruction.Stencils.Weighting;
 import org.stillair.simd.Kernels;
@@ -23,6 +24,11 @@ final class FlowField implements PointValues {
     private final boolean differentiates;
     private final Gradients slopes;
     private final Gradients shear;
+    private final OffCentre offCentre;
+
+    /** Each volume's {@link Surroundings#stretch}; none unless the wall layer is straightened. */
+    private final double[] stretches;
+
     private final Circulation circulation;
     private final Optional<AlgebraicViscosity> algebraic;
     private final int[] inner;
@@ -41,6 +47,9 @@ final class FlowField implements PointValues {
         shear = fluid.medium().viscous() && differentiates
                 ? gradients(Weighting.INVERSE_DISTANCE, values, communicator, kernels)
                 : slopes;
+        offCentre =
+                new OffCentre(slopes, shear, fluid.medium(), fluid.unknowns().turbulence() > 0);
+        stretches = ForcingStencil.stretches(domain, fluid.wall());
         circulation = new Circulation(domain, fluid, communicator);
         algebraic = AlgebraicViscosity.of(domain, fluid, communicator);
         int complete = differentiates ? domain.part().complete() : 0;
@@ -63,6 +72,18 @@ final class FlowField implements PointValues {
     /** The gradients that diffusion, turbulence and the reconstruction across thin layers use. */
     Gradients shear() {
         return shear;
+    }
+
+    OffCentre offCentre() {
+        return offCentre;
+    }
+
+    @Override
+    public double pressure(int volume, double[] offset) {
+        double own = points[volume * Point.WIDTH + Point.PRESSURE];
+        return domain.volumes().cellCentred()
+                ? offCentre.onBoundary(volume, Point.PRESSURE, own, offset[0], offset[1])
+                : own;
     }
 
     /** The vortex that goes with the walls' lift, if a far field asks for it. */
@@ -119,7 +140,7 @@ final class FlowField implements PointValues {
         fluid.medium().complete(point, 0);
         if (!frozen) {
             fluid.turbulence()
-                    .close(point, 0, fluid.turbulence().closesLocally() ? surroundings : surroundings(volume));
+                    .close(point, 0, fluid.turbulence().closesLocally() ? stretched(volume) : surroundings(volume));
         }
     }
 
@@ -128,7 +149,7 @@ final class FlowField implements PointValues {
         double x = vorticity(volume, 0);
         double y = vorticity(volume, 1);
         double z = vorticity(volume, 2);
-        surroundings.vorticity = Math.sqrt(x * x + y * y + z * z);
+        stretched(volume).vorticity = Math.sqrt(x * x + y * y + z * z);
         surroundings.wallDistance = domain.part().wallDistance()[volume];
         if (fluid.unknowns().twoEquationModel()) {
             double squares = 0;
@@ -142,6 +163,14 @@ final class FlowField implements PointValues {
                         shear.get(volume, Point.TURBULENCE, i) * shear.get(volume, Point.TURBULENCE + 1, i);
             }
             surroundings.strain = Math.sqrt(2 * squares);
+        }
+        return surroundings;
+    }
+
+    /** As much of them as a model that closes locally needs. */
+    private Surroundings stretched(int volume) {
+        if (stretches.length > 0) {
+            surroundings.stretch = stretches[volume];
         }
         return surroundings;
     }
@@ -180,7 +209,7 @@ final class FlowField implements PointValues {
             }
             fluid.medium().complete(points, volume * Point.WIDTH);
             if (fluid.turbulence().closesLocally()) {
-                fluid.turbulence().close(points, volume * Point.WIDTH, surroundings);
+                fluid.turbulence().close(points, volume * Point.WIDTH, stretched(volume));
             }
         }
     }

@@ -14,6 +14,7 @@ final class FlowResidual {
     private final Unknowns unknowns;
     private final FlowField field;
     private final FaceFluxes fluxes;
+    private final WallFluxes wallFluxes;
     private final Constraints constraints;
     private final WallConditions wallConditions;
     private final Sources sources;
@@ -23,6 +24,7 @@ final class FlowResidual {
             Unknowns unknowns,
             FlowField field,
             FaceFluxes fluxes,
+            WallFluxes wallFluxes,
             Sources sources,
             TimeDerivative time,
             Constraints constraints,
@@ -30,6 +32,7 @@ final class FlowResidual {
         this.unknowns = unknowns;
         this.field = field;
         this.fluxes = fluxes;
+        this.wallFluxes = wallFluxes;
         this.constraints = constraints;
         this.wallConditions = wallConditions;
         this.sources = sources;
@@ -64,10 +67,11 @@ final class FlowResidual {
         }
         for (BoundaryGroup group : fluxes.boundaryGroups()) {
             fluxes.gather(group.faces().left(), batch.left);
-            fluxes.boundary(group);
+            fluxes.boundary(group, reach);
             Transfers.scatterLeaving(batch, group.faces(), unknowns.equations(), residual);
         }
         if (reach != Reach.CENTRAL) {
+            wallFluxes.addTo(residual);
             sources.subtractFrom(residual);
             time.addTo(residual);
         }

@@ -16,6 +16,7 @@ import java.util.function.IntToDoubleFunction;
 import org.stillair.comm.Communicator;
 import org.stillair.physics.Gas;
 import org.stillair.physics.Point;
+import org.stillair.physics.wall.FallBacks;
 import org.stillair.results.Coefficients;
 import org.stillair.results.Field;
 import org.stillair.results.Forces;
@@ -31,14 +32,22 @@ public final class FlowResults {
     private final PointValues field;
     private final Communicator communicator;
     private final List<Wall> walls;
+    private final List<RubbingFace> rubbing;
 
-    FlowResults(Domain domain, Fluid fluid, PointValues field, Reference reference, Communicator communicator) {
+    FlowResults(
+            Domain domain,
+            Fluid fluid,
+            PointValues field,
+            List<RubbingFace> rubbing,
+            Reference reference,
+            Communicator communicator) {
         this.domain = domain;
         this.fluid = fluid;
         this.field = field;
+        this.rubbing = rubbing;
         this.communicator = communicator;
         walls = Arrays.stream(domain.walls())
-                .mapToObj(patch -> new Wall(domain, patch, field, fluid.stream(), reference))
+                .mapToObj(patch -> new Wall(domain, patch, field, rubbing, fluid.stream(), reference))
                 .toList();
     }
 
@@ -57,6 +66,17 @@ public final class FlowResults {
             byName.put(walls.get(wall).name(), new Coefficients(sums[at], sums[at + 1], sums[at + 2], sums[at + 3]));
         }
         return new Forces(byName);
+    }
+
+    /** How many faces of an {@code ode} wall have less than the whole model. Sums over all ranks. */
+    public FallBacks fallBacks() {
+        FallBacks own = FallBacks.among(rubbing.stream()
+                .filter(face -> face.volume() < domain.part().owned())
+                .flatMap(face -> face.friction().layer().stream())
+                .toList());
+        double[] sums = {(double) own.sourceless(), (double) own.analytic()};
+        communicator.sum(sums, sums.length);
+        return new FallBacks((long) sums[0], (long) sums[1]);
     }
 
     public List<WallValues> walls() {

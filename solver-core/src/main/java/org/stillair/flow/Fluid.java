@@ -9,7 +9,9 @@ import org.stillair.physics.turbulence.Surroundings;
 import org.stillair.physics.turbulence.TurbulenceModel;
 import org.stillair.physics.turbulence.TurbulenceModels;
 import org.stillair.physics.turbulence.Variable;
+import org.stillair.physics.wall.ModelledTurbulence;
 import org.stillair.setup.FlowCase;
+import org.stillair.setup.WallTreatment;
 
 /** What flows, and how it is described. */
 record Fluid(
@@ -18,9 +20,16 @@ record Fluid(
         TurbulenceModel turbulence,
         Unknowns unknowns,
         Conservation conservation,
-        Stream stream) {
-    private Fluid(Medium medium, boolean turbulent, TurbulenceModel turbulence, Unknowns unknowns, Stream stream) {
-        this(medium, turbulent, turbulence, unknowns, Conservation.of(medium, unknowns), stream);
+        Stream stream,
+        WallTreatment wall) {
+    private Fluid(
+            Medium medium,
+            boolean turbulent,
+            TurbulenceModel turbulence,
+            Unknowns unknowns,
+            Stream stream,
+            WallTreatment wall) {
+        this(medium, turbulent, turbulence, unknowns, Conservation.of(medium, unknowns), stream, wall);
     }
 
     static Fluid of(FlowCase flowCase, int dimension) {
@@ -28,7 +37,10 @@ record Fluid(
     }
 
     static Fluid of(FlowCase flowCase, Medium medium, int dimension) {
-        TurbulenceModel turbulence = TurbulenceModels.of(flowCase.flow());
+        WallTreatment wall = flowCase.flow().turbulent() ? flowCase.flow().wall() : WallTreatment.RESOLVED;
+        TurbulenceModel resolved = TurbulenceModels.of(flowCase.flow());
+        TurbulenceModel turbulence =
+                wall.modelled() ? new ModelledTurbulence(resolved, medium, wall.model()) : resolved;
 
         double[] freeStream = new double[Point.WIDTH];
         freeStream[Point.DENSITY] = 1;
@@ -47,7 +59,8 @@ record Fluid(
                 turbulence,
                 Unknowns.of(medium, dimension, variables.size()),
                 new Stream(
-                        freeStream, flowCase.reference().up(), flowCase.flow().alpha()));
+                        freeStream, flowCase.reference().up(), flowCase.flow().alpha()),
+                wall);
     }
 
     /** For what only a gas has. */
@@ -60,6 +73,7 @@ record Fluid(
 
     /** The same medium in the same stream, with nothing to change its eddy viscosity. */
     Fluid meanFlow() {
-        return new Fluid(medium, false, new TurbulenceModel() {}, Unknowns.of(medium, unknowns.dimension(), 0), stream);
+        return new Fluid(
+                medium, false, new TurbulenceModel() {}, Unknowns.of(medium, unknowns.dimension(), 0), stream, wall);
     }
 }

@@ -1,5 +1,6 @@
 package org.stillair.flow;
 
+import java.util.List;
 import org.stillair.comm.Communicator;
 import org.stillair.physics.Point;
 import org.stillair.setup.FlowCase;
@@ -22,7 +23,8 @@ public final class InviscidResults {
         fluid = Fluid.of(flowCase, part.volumes().dimension());
         points = new double[part.volumes().count() * Point.WIDTH];
         Domain domain = Domain.of(part, flowCase.boundaries(), false);
-        results = new FlowResults(domain, fluid, new Frictionless(points), flowCase.reference(), communicator);
+        results =
+                new FlowResults(domain, fluid, new Frictionless(points), List.of(), flowCase.reference(), communicator);
     }
 
     /** Each local volume's values as a {@link Point}, for the caller to give its density, pressure and velocity. */

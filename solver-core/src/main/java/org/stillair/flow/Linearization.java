@@ -11,6 +11,7 @@ final class Linearization {
     private final Domain domain;
     private final Fluid fluid;
     private final FlowField field;
+    private final WallFluxes wallFluxes;
     private final Constraints constraints;
     private final WallConditions wallConditions;
     private final Inertia inertia;
@@ -24,6 +25,7 @@ final class Linearization {
             Fluid fluid,
             FlowField field,
             FaceFluxes fluxes,
+            WallFluxes wallFluxes,
             Constraints constraints,
             WallConditions wallConditions,
             Inertia inertia,
@@ -32,6 +34,7 @@ final class Linearization {
         this.domain = domain;
         this.fluid = fluid;
         this.field = field;
+        this.wallFluxes = wallFluxes;
         this.constraints = constraints;
         this.wallConditions = wallConditions;
         this.inertia = inertia;
@@ -59,6 +62,7 @@ final class Linearization {
                 }
             }
         }
+        wallFluxes.addTo(jacobian);
         time.addTo(jacobian);
         impose(jacobian);
     }

@@ -8,4 +8,9 @@ interface PointValues {
     double[] points();
 
     double vorticity(int volume, int component);
+
+    /** The pressure on a boundary face whose centroid has this offset from its volume's centre. */
+    default double pressure(int volume, double[] offset) {
+        return points()[volume * Point.WIDTH + Point.PRESSURE];
+    }
 }

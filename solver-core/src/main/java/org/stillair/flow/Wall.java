@@ -5,7 +5,7 @@ import static org.stillair.physics.Point.PRESSURE;
 import static org.stillair.physics.Point.VISCOSITY;
 
 import java.util.Arrays;
-import org.stillair.graph.Graph;
+import java.util.List;
 import org.stillair.physics.Point;
 import org.stillair.physics.Stream;
 import org.stillair.physics.Vectors;
@@ -30,10 +30,14 @@ final class Wall {
     /** The volume behind each owned face. */
     private final int[] volumes;
 
-    Wall(Domain domain, int place, PointValues field, Stream stream, Reference reference) {
+    /** The faces, in order, if their stress is a flux; none where the wall holds the velocity, or has no friction. */
+    private final List<RubbingFace> rubbing;
+
+    Wall(Domain domain, int place, PointValues field, List<RubbingFace> rubbing, Stream stream, Reference reference) {
         this.domain = domain;
         this.place = place;
         this.field = field;
+        this.rubbing = rubbing.stream().filter(face -> face.patch() == place).toList();
         this.stream = stream;
         this.reference = reference;
         patch = domain.volumes().patches().get(place);
@@ -51,13 +55,11 @@ final class Wall {
         double perForce = 1 / (DYNAMIC_PRESSURE * reference.area());
         Coefficients sum = Coefficients.ZERO;
         for (int face = 0; face < volumes.length; face++) {
-            int volume = volumes[face];
             double[] area = Vectors.scaled(perForce, Vectors.at(patch.areas(), 3 * face));
-            double[] pressure = Vectors.scaled(value(volume, PRESSURE), area);
-            double[] friction = friction(volume, area);
+            double[] pressure = Vectors.scaled(pressure(face), area);
+            double[] friction = friction(face, area);
             double[] force = Vectors.plus(pressure, 1, friction);
-            double[] arm =
-                    Vectors.plus(Vectors.at(domain.volumes().centers(), 3 * volume), -1, reference.momentCenter());
+            double[] arm = Vectors.plus(domain.volumes().position(place, face), -1, reference.momentCenter());
             sum = sum.plus(new Coefficients(
                     Vectors.dot(force, frame.lift()),
                     Vectors.dot(pressure, frame.stream()),
@@ -78,14 +80,20 @@ final class Wall {
             int volume = points[point];
             double[] force = new double[3];
             double area = 0;
+            double excess = 0;
             double height = Double.POSITIVE_INFINITY;
             for (; face < volumes.length && volumes[face] == volume; face++) {
                 double[] vector = Vectors.at(patch.areas(), 3 * face);
-                force = Vectors.plus(force, 1, friction(volume, vector));
+                force = Vectors.plus(force, 1, friction(face, vector));
                 area += Vectors.length(vector);
-                height = Math.min(height, firstHeight(volume, vector));
+                excess += Vectors.length(vector) * (pressure(face) - value(volume, PRESSURE));
+                height = Math.min(
+                        height,
+                        rubbing.isEmpty()
+                                ? ForcingStencil.above(domain, volume, vector).height()
+                                : rubbing.get(face).stencil().height());
             }
-            cp[point] = value(volume, PRESSURE) / DYNAMIC_PRESSURE;
+            cp[point] = (value(volume, PRESSURE) + excess / area) / DYNAMIC_PRESSURE;
             System.arraycopy(Vectors.scaled(1 / (DYNAMIC_PRESSURE * area), force), 0, cf, 3 * point, 3);
             double viscosity = value(volume, VISCOSITY);
             yPlus[point] = viscosity > 0
@@ -95,27 +103,19 @@ final class Wall {
         return new WallValues(place, points, cp, cf, yPlus);
     }
 
-    /** The viscous force on a face. Where there is no slip it is along the wall: μ times area × vorticity. */
-    private double[] friction(int volume, double[] area) {
-        double[] vorticity = {field.vorticity(volume, 0), field.vorticity(volume, 1), field.vorticity(volume, 2)};
-        return Vectors.scaled(value(volume, VISCOSITY), Vectors.cross(area, vorticity));
+    private double pressure(int face) {
+        double[] center = Vectors.at(domain.volumes().centers(), 3 * volumes[face]);
+        return field.pressure(volumes[face], Vectors.plus(domain.volumes().position(place, face), -1, center));
     }
 
-    /** The height above a face of the neighbour that stands most nearly over it. */
-    private double firstHeight(int volume, double[] area) {
-        Graph graph = domain.graph();
-        double[] inward = Vectors.scaled(-1 / Vectors.length(area), area);
-        double steepest = 0;
-        double height = 0;
-        for (int k = graph.starts()[volume]; k < graph.starts()[volume + 1]; k++) {
-            double[] edge = Vectors.between(domain.volumes().centers(), volume, graph.neighbours()[k]);
-            double rise = Vectors.dot(edge, inward);
-            if (rise > steepest * Vectors.length(edge)) {
-                steepest = rise / Vectors.length(edge);
-                height = rise;
-            }
+    /** The viscous force on a face. Where there is no slip it is along the wall: μ times area × vorticity. */
+    private double[] friction(int face, double[] area) {
+        if (!rubbing.isEmpty()) {
+            return Vectors.scaled(Vectors.length(area), rubbing.get(face).stress());
         }
-        return height;
+        int volume = volumes[face];
+        double[] vorticity = {field.vorticity(volume, 0), field.vorticity(volume, 1), field.vorticity(volume, 2)};
+        return Vectors.scaled(value(volume, VISCOSITY), Vectors.cross(area, vorticity));
     }
 
     private double value(int volume, int value) {

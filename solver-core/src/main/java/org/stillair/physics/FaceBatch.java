@@ -19,6 +19,9 @@ public final class FaceBatch {
     /** Likewise the viscous traction on the face, over the viscosity, by component. */
     public final double[][] lateralTraction = new double[3][CAPACITY];
 
+    /** The turbulence at the face's centroid, less the mean of the two sides'. It is zero on a median dual. */
+    public final double[] offMiddle = new double[CAPACITY];
+
     /** What leaves the left volume, by equation. */
     public final double[][] leaving = new double[Point.VISCOSITY][CAPACITY];
 

@@ -67,6 +67,11 @@ public final class Gradients {
         return values[index(volume, value) + component * ROW];
     }
 
+    /** The change of a value over an offset in the plane. */
+    double along(int volume, int value, double x, double y) {
+        return values[index(volume, value)] * x + values[index(volume, value) + ROW] * y;
+    }
+
     /** Finds the gradients at some volumes, whose neighbours' points must be up to date. */
     public void update(int[] volumes, double[] points) {
         kernel.sum(stencils, volumes, points, count, values);

@@ -48,6 +48,7 @@ public final class Lateral {
             Stream.of(batch.lateralTraction, batch.lateralSlope)
                     .flatMap(Arrays::stream)
                     .forEach(row -> Arrays.fill(row, 0));
+            Arrays.fill(batch.offMiddle, 0);
         }
         zero = true;
     }

@@ -15,6 +15,11 @@ interface Limiter {
     /** Looks at the whole field before any face. */
     default void prepare(double[] points, Gradients gradients) {}
 
+    /** The gradients to extrapolate with, as of the last {@link #prepare}. */
+    default Gradients slopes(Gradients unlimited) {
+        return unlimited;
+    }
+
     /** Sets the limiter of both sides. */
     void limit(FaceGroup faces, FaceBatch batch, Slopes left, Slopes right);
 

@@ -45,7 +45,7 @@ public final class Muscl {
             first = DENSITY;
             zeros[DENSITY] = 0;
             zeros[PRESSURE] = -gas.ambientPressure();
-            limiter = limiter(scheme, gas, volumes, kernels);
+            limiter = limiter(scheme, gas, gradients, volumes, kernels);
         } else {
             // Limiters weigh changes against the speed of sound, so at Mach 0 they leave all of them alone.
             first = PRESSURE;
@@ -64,7 +64,7 @@ public final class Muscl {
         this(gradients, across, volumes, new Scheme(Scheme.Flux.ROE, kind), medium, kernels);
     }
 
-    private static Limiter limiter(Scheme scheme, Gas gas, int volumes, Kernels kernels) {
+    private static Limiter limiter(Scheme scheme, Gas gas, Gradients gradients, int volumes, Kernels kernels) {
         if (scheme.flux().central()) {
             return new PressureSwitch(scheme.flux(), gas);
         }
@@ -73,6 +73,7 @@ public final class Muscl {
             case AUTO, VAN_ALBADA -> kernels.choose(() -> new VectorVanAlbada(gas), () -> new VanAlbada(gas));
             case VENKATAKRISHNAN -> new Venkatakrishnan(gas, volumes);
             case SLIP -> new Slip(gas);
+            case LP -> new LinearProgramme(gas, gradients, volumes);
         };
     }
 
@@ -86,8 +87,13 @@ public final class Muscl {
 
     /** Replaces the batch's states, which are those of the volumes, by those at the faces. */
     public void extrapolate(FaceGroup faces, FaceBatch batch) {
-        project(faces, gradients, across);
+        Gradients slopes = limiter.slopes(gradients);
+        project(faces, slopes, limiter.slopes(across));
         limiter.limit(faces, batch, left, right);
+        if (faces.offCentre()) {
+            OffCentre.aim(faces, batch, slopes, limiter.kappa(), 1, left);
+            OffCentre.aim(faces, batch, slopes, limiter.kappa(), -1, right);
+        }
         if (enthalpy != null) {
             enthalpy.replaceDensity(faces.left(), faces.shapes().edge(), batch.left, left);
             enthalpy.replaceDensity(faces.right(), faces.shapes().edge(), batch.right, right);

@@ -13,6 +13,9 @@ final class StencilFit {
     /** A column that orthogonalisation leaves less of than this is round-off. */
     private static final double DEGENERATE = 1e-15;
 
+    /** A cut cell's neighbours count as in a line if they spread across it by less than this share of their spread along it. */
+    private static final double IN_LINE = 0.05;
+
     private final ControlVolumes volumes;
     private final Graph graph;
     private final Mirrors mirrors;
@@ -45,13 +48,31 @@ final class StencilFit {
         }
         for (int d = 0; d < volumes.dimension(); d++) {
             if (rows <= d || !orthonormalize(d)) {
-                return false;
+                return fitAlongEdges(volume, weights);
             }
+        }
+        if (volumes.cellCentred() && nearlyInLine()) {
+            return fitAlongEdges(volume, weights);
         }
         for (int k = 0; k < neighbours; k++) {
             substitute(k, weights, 3 * (first + k));
         }
         return true;
+    }
+
+    private boolean nearlyInLine() {
+        double squares =
+                triangle[0][0] * triangle[0][0] + triangle[1][0] * triangle[1][0] + triangle[1][1] * triangle[1][1];
+        return triangle[0][0] * triangle[1][1] < IN_LINE * squares;
+    }
+
+    /** A cut cell in a corner or a crack has its neighbours in a line, and gets no slope across it. On a dual that is a fault. */
+    private boolean fitAlongEdges(int volume, double[] weights) {
+        for (int k = graph.starts()[volume]; k < graph.starts()[volume + 1]; k++) {
+            double[] edge = Vectors.between(volumes.centers(), volume, graph.neighbours()[k]);
+            System.arraycopy(Vectors.scaled(1 / (rows * Vectors.dot(edge, edge)), edge), 0, weights, 3 * k, 3);
+        }
+        return volumes.cellCentred();
     }
 
     private void reserve(int most) {

@@ -9,8 +9,13 @@ import org.stillair.volumes.ControlVolumes;
  * difference of the values. On a symmetry plane the neighbours' mirror images take part in the fit.
  *
  * @param weights three components for each entry of the graph's neighbours
+ * @param centers those of the volumes
  */
-public record Stencils(Graph graph, double[] weights) {
+public record Stencils(Graph graph, double[] weights, double[] centers) {
+    public Stencils(Graph graph, double[] weights) {
+        this(graph, weights, new double[0]);
+    }
+
     /** How much each neighbour counts in the fit. */
     public enum Weighting {
         /** All alike. The longest edges rule the fit, so it stays tame along thin curved cells. */
@@ -30,6 +35,6 @@ public record Stencils(Graph graph, double[] weights) {
                 return Optional.empty();
             }
         }
-        return Optional.of(new Stencils(graph, weights));
+        return Optional.of(new Stencils(graph, weights, volumes.centers()));
     }
 }

@@ -20,7 +20,8 @@ public record Flow(
         double temperature,
         Turbulence turbulence,
         OptionalDouble lift,
-        OptionalDouble beta) {
+        OptionalDouble beta,
+        WallTreatment wall) {
 
     /** The artificial compressibility that suits most flows. */
     public static final double DEFAULT_BETA = 10;
@@ -29,6 +30,19 @@ public record Flow(
         if (beta.isPresent() && mach != 0) {
             throw new IllegalArgumentException("an incompressible flow has a Mach number of zero, not " + mach);
         }
+    }
+
+    /** A flow whose boundary layers, if any, are resolved. */
+    public Flow(
+            Equations equations,
+            double mach,
+            double alpha,
+            double unitReynolds,
+            double temperature,
+            Turbulence turbulence,
+            OptionalDouble lift,
+            OptionalDouble beta) {
+        this(equations, mach, alpha, unitReynolds, temperature, turbulence, lift, beta, WallTreatment.RESOLVED);
     }
 
     /** A compressible flow. */
@@ -82,12 +96,17 @@ public record Flow(
     }
 
     public Flow at(double angle) {
-        return new Flow(equations, mach, angle, unitReynolds, temperature, turbulence, lift, beta);
+        return new Flow(equations, mach, angle, unitReynolds, temperature, turbulence, lift, beta, wall);
+    }
+
+    public Flow with(WallTreatment treatment) {
+        return new Flow(equations, mach, alpha, unitReynolds, temperature, turbulence, lift, beta, treatment);
     }
 
     /** The same flow of a liquid, with this artificial compressibility. */
     public Flow madeIncompressible(double withBeta) {
-        return new Flow(equations, 0, alpha, unitReynolds, temperature, turbulence, lift, OptionalDouble.of(withBeta));
+        return new Flow(
+                equations, 0, alpha, unitReynolds, temperature, turbulence, lift, OptionalDouble.of(withBeta), wall);
     }
 
     public boolean incompressible() {

@@ -39,6 +39,7 @@ public record Scheme(Flux flux, Limiter limiter) {
         NONE,
         VAN_ALBADA,
         VENKATAKRISHNAN,
-        SLIP
+        SLIP,
+        LP
     }
 }

@@ -44,6 +44,10 @@ public final class NewtonKrylov implements SteadySolver {
         Convergence convergence = Convergence.of(problem, memory, stopwatch);
         Schedule schedule = schedule(memory);
         Progress progress = new Progress();
+        // The uniform stream, which has just been measured, may have cost the problem two steps of fidelity.
+        if (problem.revise(state)) {
+            problem.revise(state);
+        }
         Iterate current = new Iterate(problem, state);
         current.evaluate(stopwatch);
         double residual = convergence.residual(current.norms());
@@ -79,6 +83,9 @@ public final class NewtonKrylov implements SteadySolver {
         boolean solved = linear.reduction() <= 1;
         double reduction = solved ? linear.reduction() : 1;
         LineSearch.Result taken = solved ? lineSearch.advance(current, update, plan) : LineSearch.Result.rejected(1);
+        if (problem.revise(current.state())) {
+            current.evaluate(stopwatch);
+        }
         double residual = convergence.residual(current.norms());
         schedule.observe(new Observation(
                 linear.steps(), reduction, taken.length(), taken.room(), taken.mismatch(), taken.damping(), residual));

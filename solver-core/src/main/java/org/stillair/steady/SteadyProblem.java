@@ -46,6 +46,14 @@ public interface SteadyProblem {
     /** Makes a state meet the conditions that boundaries impose on it directly. */
     void constrain(double[] state);
 
+    /**
+     * Lets a problem that adapts to its state do so, between steps. Returns whether its residual may have changed, which
+     * is the same on all ranks.
+     */
+    default boolean revise(double[] state) {
+        return false;
+    }
+
     /** Whether {@link #linearize} has to leave out so much that it can only precondition, and never lead a step. */
     default boolean needsExactSteps() {
         return false;

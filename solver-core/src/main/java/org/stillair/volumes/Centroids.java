@@ -8,5 +8,7 @@ import java.util.List;
  *
  * @param faces the centroid of each interior face
  * @param patches the centroid of each face of each patch
+ * @param wallWidths for each volume, the width of the cells on the nearest wall, or down to half of it so that it varies
+ *     smoothly; it places a wall model's forcing points
  */
-public record Centroids(double[] faces, List<double[]> patches) {}
+public record Centroids(double[] faces, List<double[]> patches, double[] wallWidths) {}

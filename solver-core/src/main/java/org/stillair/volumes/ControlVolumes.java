@@ -1,6 +1,8 @@
 package org.stillair.volumes;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Volumes, the faces between them and the faces on the boundary. Points and vectors always have three components;
@@ -11,8 +13,35 @@ import java.util.List;
  * @param sizes the volume of each, or its area in 2D
  * @param faces the interior faces
  * @param patches the boundary faces, in the order of the mesh's boundaries
+ * @param centroids present if the volumes are cells, whose centres lie off the boundary
  */
-public record ControlVolumes(int dimension, double[] centers, double[] sizes, Faces faces, List<Patch> patches) {
+public record ControlVolumes(
+        int dimension,
+        double[] centers,
+        double[] sizes,
+        Faces faces,
+        List<Patch> patches,
+        Optional<Centroids> centroids) {
+    /** A median dual, or unions of its volumes. */
+    public ControlVolumes(int dimension, double[] centers, double[] sizes, Faces faces, List<Patch> patches) {
+        this(dimension, centers, sizes, faces, patches, Optional.empty());
+    }
+
+    public boolean cellCentred() {
+        return centroids.isPresent();
+    }
+
+    public ControlVolumes with(Centroids ofFaces) {
+        return new ControlVolumes(dimension, centers, sizes, faces, patches, Optional.of(ofFaces));
+    }
+
+    /** The centroid of a boundary face. A median dual's counts as lying at its volume's centre. */
+    public double[] position(int patch, int face) {
+        double[] all = centroids.map(known -> known.patches().get(patch)).orElse(centers);
+        int at = 3 * (cellCentred() ? face : patches.get(patch).volumes()[face]);
+        return Arrays.copyOfRange(all, at, at + 3);
+    }
+
     /**
      * Interior faces: one for each pair of neighbours, with {@code left < right}, sorted by left and then by right.
      *

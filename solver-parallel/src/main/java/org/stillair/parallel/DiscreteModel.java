@@ -3,13 +3,18 @@ package org.stillair.parallel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.stillair.comm.Communicator;
 import org.stillair.flow.DiscreteFlow;
 import org.stillair.flow.FlowResults;
 import org.stillair.linear.BlockKernels;
+import org.stillair.physics.wall.FallBacks;
 import org.stillair.results.HotSpot;
 import org.stillair.setup.FlowCase;
+import org.stillair.setup.WallTreatment;
 import org.stillair.simd.Kernels;
+import org.stillair.steady.Monitor;
+import org.stillair.steady.Outcome;
 import org.stillair.steady.SolverSettings;
 import org.stillair.steady.SteadySolver;
 import org.stillair.volumes.CoarseLevel;
@@ -28,6 +33,9 @@ final class DiscreteModel implements FlowModel {
     /** The owned state one time step before; empty in a steady flow. */
     private final double[] earlier;
 
+    private final boolean fallsBack;
+    private FallBacks allFallBacks = FallBacks.NONE;
+
     DiscreteModel(
             Subdomain part,
             List<CoarseLevel> coarse,
@@ -40,6 +48,7 @@ final class DiscreteModel implements FlowModel {
         this.settings = settings;
         this.kernels = kernels;
         flow = DiscreteFlow.of(part, ranks, flowCase, kernels);
+        fallsBack = flowCase.flow().wall().model() == WallTreatment.Model.ODE;
         size = flow.distribution().size();
         state = flow.firstGuess();
         earlier = Arrays.copyOf(
@@ -49,7 +58,23 @@ final class DiscreteModel implements FlowModel {
     @Override
     public Solves begin() {
         SteadySolver solver = SteadySolvers.of(flow, part, coarse, settings, earlier, BlockKernels.of(kernels));
-        return (memory, tolerance, monitor) -> solver.solve(state, memory, tolerance, monitor);
+        allFallBacks = FallBacks.NONE;
+        return (memory, tolerance, monitor) -> fallsBack
+                ? solveCounting(solver, memory, tolerance, monitor)
+                : solver.solve(state, memory, tolerance, monitor);
+    }
+
+    private Outcome solveCounting(SteadySolver solver, Map<String, Double> memory, double tolerance, Monitor monitor) {
+        Outcome outcome = solver.solve(state, memory, tolerance, step -> {
+            allFallBacks = allFallBacks.plus(results().fallBacks());
+            return monitor.proceed(step);
+        });
+        Map<String, Double> counts = new TreeMap<>(allFallBacks.named(FallBacks.ALL));
+        counts.putAll(results().fallBacks().named(FallBacks.LAST));
+        for (Map.Entry<String, Double> count : counts.entrySet()) {
+            outcome = outcome.remembering(count.getKey(), count.getValue());
+        }
+        return outcome;
     }
 
     @Override

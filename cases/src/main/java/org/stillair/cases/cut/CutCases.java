@@ -59,7 +59,7 @@ public final class CutCases {
         Resolution resolution = resolution(chord, level, conditions);
         CutRecipe recipe = recipe(new Region("the airfoil", outlines), resolution);
         for (List<Vector3> shape : conditions.viscous() ? shapes : List.<List<Vector3>>of()) {
-            recipe = recipe.refined(wake(shape, resolution));
+            recipe = recipe.refined(layerAndWake(shape, resolution));
         }
         return recipe;
     }
@@ -81,7 +81,12 @@ public final class CutCases {
                         part.kind(),
                         part.points().stream().map(turned).toList()))
                 .toList();
-        return recipe(new Region("the plate", List.of(outline)), resolution(Plate.LENGTH, level, conditions));
+        List<Vector3> wall = List.of(Vector3.ZERO, along.times(Plate.LENGTH));
+        return withLayer(
+                new Region("the plate", List.of(outline)),
+                wall,
+                resolution(Plate.LENGTH, level, conditions),
+                conditions);
     }
 
     public static CutRecipe bump(double level, Conditions conditions) {
@@ -94,7 +99,15 @@ public final class CutCases {
                 .toList();
         Envelope bounds = new Envelope(-Bump.RUN_UP, Bump.LENGTH + Bump.RUN_UP, 0, Bump.HEIGHT);
         List<Stretch> outline = channel(wall, bounds, new BoundaryKind.Symmetry(), conditions);
-        return recipe(new Region("the bump", List.of(outline)), resolution);
+        return withLayer(new Region("the bump", List.of(outline)), wall, resolution, conditions);
+    }
+
+    /** For a region with one wall, along which the flow runs from its first point to its last. */
+    private static CutRecipe withLayer(
+            Region region, List<Vector3> wall, Resolution resolution, Conditions conditions) {
+        CutRecipe recipe = recipe(region, resolution);
+        Vector3 chord = wall.get(wall.size() - 1).minus(wall.get(0));
+        return conditions.viscous() ? recipe.refined(resolution.alongLayer(wall, wall.get(0), chord)) : recipe;
     }
 
     /** A box whose floor is a wall in part, and a symmetry plane elsewhere. */
@@ -121,11 +134,13 @@ public final class CutCases {
     }
 
     /** The wake carries on along the chord of a shape that starts at its trailing edge. */
-    private static SizeField wake(List<Vector3> shape, Resolution resolution) {
+    private static SizeField layerAndWake(List<Vector3> shape, Resolution resolution) {
         Vector3 tail = shape.get(0);
         Vector3 chord = tail.minus(Collections.max(
                 shape, Comparator.comparingDouble(point -> point.minus(tail).length())));
-        return resolution.alongWake(tail, chord, NEAR_WAKE * chord.length(), FAR_WAKE * chord.length());
+        return resolution
+                .alongWake(tail, chord, NEAR_WAKE * chord.length(), FAR_WAKE * chord.length())
+                .and(resolution.alongLayer(shape, tail.minus(chord), chord));
     }
 
     private static Vector3 point(double x, double y) {

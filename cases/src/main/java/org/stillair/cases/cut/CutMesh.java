@@ -13,9 +13,9 @@ import org.stillair.volumes.ControlVolumes;
  * @param wallDistance from each centroid to the nearest wall; infinite if there is none
  */
 public record CutMesh(
-        ControlVolumes volumes,
-        Centroids centroids,
-        List<BoundaryKind> kinds,
-        double[] widths,
-        double[] wallDistance,
-        Polygons polygons) {}
+        ControlVolumes volumes, List<BoundaryKind> kinds, double[] widths, double[] wallDistance, Polygons polygons) {
+
+    public Centroids centroids() {
+        return volumes.centroids().orElseThrow();
+    }
+}

@@ -58,14 +58,16 @@ final class Cutter {
                 .mapToObj(k -> new ControlVolumes.Patch(
                         region.boundaries().get(k), cellsOf(boundaries.get(k)), areasOf(boundaries.get(k))))
                 .toList();
+        ControlVolumes volumes = new ControlVolumes(2, centers, sizes, interior, patches);
+        double[] wallDistance = region.wallDistance(centers);
         return new CutMesh(
-                new ControlVolumes(2, centers, sizes, interior, patches),
-                new Centroids(
+                volumes.with(new Centroids(
                         centroidsOf(faces),
-                        boundaries.stream().map(this::centroidsOf).toList()),
+                        boundaries.stream().map(this::centroidsOf).toList(),
+                        WallWidths.of(volumes, region.kinds(), widths, wallDistance))),
                 List.copyOf(region.kinds()),
                 widths,
-                region.wallDistance(centers),
+                wallDistance,
                 Polygons.of(pieces, cells, boundaries, lattice));
     }
 

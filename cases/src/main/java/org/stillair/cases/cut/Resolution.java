@@ -21,6 +21,11 @@ public record Resolution(double wall, double angle, double growth) {
     /** The slope at which a wake's fine cells fan out, since the angle of attack is not known. */
     private static final double FAN = 0.1;
 
+    /** A turbulent layer grows as this power of the distance from its start, and cells follow it for so many halvings. */
+    private static final double LAYER_GROWTH = 0.8;
+
+    private static final int HALVINGS = 3;
+
     /** This, some levels finer. */
     public Resolution halved(double levels) {
         double factor = Math.pow(2, -levels);
@@ -41,6 +46,30 @@ public record Resolution(double wall, double angle, double growth) {
                 }
             } else if (angle * length < wall * turn) {
                 sources.add(Source.at(side.to(), Math.max(wall / BEND, angle * length / turn), growth));
+            }
+        }
+        return new SizeField(sources);
+    }
+
+    /**
+     * Finer cells towards the start of a boundary layer, so that about as many span it there as at its end.
+     *
+     * @param outline the points of a wall, in order
+     * @param chord from the nose, where the layer starts, to where it ends
+     */
+    public SizeField alongLayer(List<Vector3> outline, Vector3 nose, Vector3 chord) {
+        List<Source> sources = new ArrayList<>();
+        for (int halving = 1; halving <= HALVINGS; halving++) {
+            double end = Math.pow(2, -halving / LAYER_GROWTH) * chord.dot(chord);
+            for (int k = 1; k < outline.size(); k++) {
+                Vector3 from = outline.get(k - 1);
+                Vector3 to = outline.get(k);
+                double before = from.minus(nose).dot(chord) - end;
+                double after = to.minus(nose).dot(chord) - end;
+                if (before < 0 || after < 0) {
+                    Vector3 last = before < 0 && after < 0 ? to : from.towards(to, before / (before - after));
+                    sources.add(new Source(before < 0 ? from : to, last, wall / (1 << halving), 0, growth));
+                }
             }
         }
         return new SizeField(sources);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,11 +38,14 @@ class CutCasesTest {
             assertThat(Vector3.at(wall.areas(), f).unit().dot(up)).isCloseTo(-1, within(1e-12));
             assertThat(Vector3.at(mesh.centroids().patches().get(0), f).dot(up)).isCloseTo(0, within(1e-12));
         }
-        // A step in the cells' width along the wall would show in the skin friction.
-        assertThat(Arrays.stream(wall.volumes())
-                        .mapToDouble(cell -> mesh.widths()[cell])
-                        .distinct())
-                .hasSize(1);
+        // Cells grow eightfold with the layer, but a step in the forcing points' height would show in the skin
+        // friction.
+        double[] widths = Arrays.stream(wall.volumes())
+                .mapToDouble(cell -> mesh.centroids().wallWidths()[cell])
+                .sorted()
+                .toArray();
+        assertThat(widths[widths.length - 1] / widths[0]).isCloseTo(8, within(1e-9));
+        assertThat(IntStream.range(1, widths.length)).allMatch(k -> widths[k] < 1.02 * widths[k - 1]);
     }
 
     @Test

@@ -29,6 +29,7 @@ public final class CaseFile {
     private final Table boundaryTable;
     private final Table solverTable;
     private final Table reportTable;
+    private final CutFit cutFit;
     private final Flow flow;
     private final BoundarySection boundaries;
     private final ReferenceSection reference;
@@ -53,6 +54,7 @@ public final class CaseFile {
         reportTable = root.section(ReportOptions.NAME);
         root.refuseUnknown();
 
+        cutFit = new CutFit(flowTable, schemeTable, solverTable, boundaryTable);
         flow = FlowSection.read(flowTable);
         PotentialFit.requireSubsonicGas(flowTable, flow);
         region = new RegionSection(regionTable, flow);
@@ -105,7 +107,13 @@ public final class CaseFile {
     }
 
     public MeshSource meshSource() {
-        return MeshSection.source(meshTable, flow);
+        MeshSource source = MeshSection.source(meshTable, flow);
+        return source.adapter()
+                .map(adapter -> new MeshSource(
+                        source.files(),
+                        source.recipe() + ", adapted to " + flow + ", " + scheme,
+                        () -> adapter.adapt(this::on)))
+                .orElse(source);
     }
 
     /**
@@ -144,6 +152,11 @@ public final class CaseFile {
         SolverSettings settings =
                 NumericsSections.solver(solverTable, flow, scheme, SolverSettings.defaults(dimension, flow.viscous()));
         MethodFit.requireUniformEnthalpy(solverTable, settings, flowCase);
+        boolean cut = CutKeys.asked(meshTable);
+        cutFit.require(cut, dimension, flowCase, settings, entries);
+        if (cut && !presets.isEmpty()) {
+            cutFit.requireSameWalls(flow, presets, entries);
+        }
         return new Case(
                 flowCase,
                 settings,

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.stillair.cases.cut.Tiles;
 import org.stillair.mesh.BoundaryRole;
 import org.stillair.mesh.Mesh;
 import org.stillair.mesh.MeshFile;
@@ -22,15 +23,27 @@ import org.stillair.setup.Flow;
  * @param kinds what its boundaries are, by name, as far as the mesh itself says
  * @param notes what its reader mended, left out or had to guess
  * @param coarser makes up to a given number of coarser meshes, if those are to serve as the coarse levels
+ * @param cut present if the volumes are cut cells, of which {@code mesh} is then only a picture
  */
 public record CaseMesh(
         Mesh mesh,
         String description,
         Map<String, BoundaryKind> kinds,
         List<String> notes,
-        Optional<IntFunction<List<Mesh>>> coarser) {
+        Optional<IntFunction<List<Mesh>>> coarser,
+        Optional<Tiles> cut) {
     /** What stands in for the flow when there is only a mesh. */
     private static final Flow ANY_FLOW = new Flow(Flow.Equations.EULER, 0.5, 0, 0, 1, Flow.Turbulence.SA_NEG);
+
+    /** A body-fitted mesh. */
+    public CaseMesh(
+            Mesh mesh,
+            String description,
+            Map<String, BoundaryKind> kinds,
+            List<String> notes,
+            Optional<IntFunction<List<Mesh>>> coarser) {
+        this(mesh, description, kinds, notes, coarser, Optional.empty());
+    }
 
     /** A mesh whose coarse levels come from agglomeration. */
     public CaseMesh(Mesh mesh, String description, Map<String, BoundaryKind> kinds, List<String> notes) {

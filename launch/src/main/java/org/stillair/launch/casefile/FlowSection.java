@@ -1,10 +1,10 @@
 package org.stillair.launch.casefile;
 
-import java.util.List;
 import java.util.OptionalDouble;
 import org.stillair.setup.Flow;
 import org.stillair.setup.Flow.Equations;
 import org.stillair.setup.Flow.Turbulence;
+import org.stillair.setup.WallTreatment;
 
 /** The keys of {@code [flow]}. */
 final class FlowSection {
@@ -24,8 +24,8 @@ final class FlowSection {
         var reynoldsLength = table.key("reynolds-length", Type.POSITIVE);
         var temperature = table.key("temperature", Type.number("above zero, in kelvin", kelvin -> kelvin > 0));
         var turbulence = table.key("turbulence", Choices.of(Turbulence.class));
-        table.key("wall-model", Choices.of(List.of("none"), "analytic", "ode", "slip"))
-                .or("none");
+        var wallModel = table.key("wall-model", Choices.of(WallTreatment.Model.class));
+        var wallLayer = table.key("wall-layer", Choices.of(WallTreatment.Layer.class));
         table.refuseUnknown();
 
         lift.value().ifPresent(given -> alpha.refuse("cannot be given together with flow.lift, which solves for it"));
@@ -44,6 +44,13 @@ final class FlowSection {
                 lift.value().map(OptionalDouble::of).orElseGet(OptionalDouble::empty));
         if (flow.viscous()) {
             reynolds.required("viscous flow needs a Reynolds number");
+        }
+        if (wallModel.or(WallTreatment.Model.NONE) == WallTreatment.Model.NONE) {
+            wallLayer.refuse("has no effect without flow.wall-model");
+        } else if (flow.turbulent()) {
+            // Like the turbulence model, it is left unused by other equations.
+            flow = flow.with(new WallTreatment(
+                    wallModel.or(WallTreatment.Model.NONE), wallLayer.or(WallTreatment.Layer.STRAIGHT)));
         }
         return incompressible ? flow.madeIncompressible(beta.or(Flow.DEFAULT_BETA)) : flow;
     }

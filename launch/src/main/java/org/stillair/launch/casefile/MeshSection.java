@@ -31,13 +31,14 @@ final class MeshSection {
     private static final String HALF = "half-airfoil";
     private static final String GENERATED = "generated";
     private static final Type<String> GENERATOR = Choices.of(List.of("airfoil", "wing", "plate", "bump", HALF));
-    private static final Type<String> CELLS = Choices.of(List.of("body-fitted"), "cut");
+
     private static final Type<Double> SWEEP = Type.number(
             "an angle of at most " + (int) Planform.MOST_SWEEP + " degrees either way",
             angle -> Math.abs(angle) <= Planform.MOST_SWEEP);
 
     private final Table table;
     private final MeshFileKeys file;
+    private final CutKeys cut;
     private final Setting<String> generate;
     private final Setting<AirfoilEntry> airfoil;
     private final Setting<String> grid;
@@ -61,7 +62,7 @@ final class MeshSection {
         Levels levels = List.of("wing", HALF).contains(generate.value().orElse("")) ? Levels.SPATIAL : Levels.PLANAR;
         level = table.key("level", level(levels));
         coarseLevels = table.key("coarse-levels", Choices.of(List.of("agglomerated", GENERATED)));
-        table.key("cells", CELLS).or("body-fitted");
+        cut = new CutKeys(table);
         table.refuseUnknown();
     }
 
@@ -76,6 +77,7 @@ final class MeshSection {
             forGenerator.refuse("is for a generated mesh, but this case has a mesh file");
         }
         refuseGeneratedLevels("a mesh file");
+        cut.refuse("a mesh file");
         return source;
     }
 
@@ -95,6 +97,10 @@ final class MeshSection {
         if (!generator.equals("airfoil")) {
             grid.refuse("is for an airfoil, but this case generates the " + generator);
         }
+        boolean cuts = CutKeys.asked(table) && !generator.equals("wing") && !generator.equals(HALF);
+        if (!cuts) {
+            cut.refuse("the " + generator);
+        }
         if (generator.equals("wing")) {
             Section section = spatialSection("a wing");
             double root = rootChord.or(1.0);
@@ -105,14 +111,25 @@ final class MeshSection {
             forWing.refuse("is for a wing, but this case generates the " + generator);
         }
         if (generator.equals("airfoil")) {
-            return airfoil(flow);
+            return cuts ? cut(generator, flow) : airfoil(flow);
         }
         if (generator.equals(HALF)) {
             return generate(new HalfAirfoil(spatialSection("a half airfoil"), level.or(0.0)), generator, flow);
         }
         airfoil.refuse("is for an airfoil or a wing, but this case generates the " + generator);
+        if (cuts) {
+            return cut(generator, flow);
+        }
         return generate(
                 generator.equals("plate") ? new Plate(level.or(1.0)) : new Bump(level.or(1.0)), generator, flow);
+    }
+
+    private MeshSource cut(String generator, Flow flow) {
+        grid.refuse("is for a body-fitted mesh, but this case has cut cells");
+        refuseGeneratedLevels("cut cells");
+        List<Element> elements = generator.equals("airfoil") ? requiredAirfoil().elements() : List.of();
+        List<Path> files = airfoil.value().map(AirfoilEntry::files).orElse(List.of());
+        return cut.source(generator, elements, files, level.or(1.0), flow);
     }
 
     private MeshSource airfoil(Flow flow) {
@@ -144,7 +161,8 @@ final class MeshSection {
         List<Path> files = airfoil.value().map(AirfoilEntry::files).orElse(List.of());
         String keys = String.join(", ", table.assignments());
         String boundaryLayer = flow.viscous() ? ", Reynolds number " + flow.unitReynolds() : "";
-        return new MeshSource(files, keys + boundaryLayer, () -> build(recipe, name, flow));
+        String wall = flow.wall().modelled() ? ", for a wall model" : "";
+        return new MeshSource(files, keys + boundaryLayer + wall, () -> build(recipe, name, flow));
     }
 
     private CaseMesh build(MeshRecipe recipe, String name, Flow flow) {

@@ -21,6 +21,11 @@ final class FirstCells {
 
     private FirstCells() {}
 
+    /** With a wall model it may lie well within the logarithmic layer, and should be near its start. */
+    private static final double LOG_LAYER = 1000;
+
+    private static final double MODELLED_AIM = 50;
+
     static Optional<String> find(Surface surface, Flow flow) {
         BitSet wall = surface.nodes(BoundaryKind.Wall.class);
         if (!flow.viscous() || wall.isEmpty()) {
@@ -31,7 +36,10 @@ final class FirstCells {
         double reynolds = flow.unitReynolds() * length;
         // White's power law for the skin friction at the end of a turbulent plate.
         double wallUnit = 1 / (flow.unitReynolds() * Math.sqrt(0.027 / Math.pow(reynolds, 1.0 / 7) / 2));
-        double most = flow.turbulent() ? SUBLAYER * wallUnit : 5 * length / Math.sqrt(reynolds) / LAMINAR_CELLS;
+        boolean modelled = flow.wall().modelled();
+        double most = flow.turbulent()
+                ? (modelled ? LOG_LAYER : SUBLAYER) * wallUnit
+                : 5 * length / Math.sqrt(reynolds) / LAMINAR_CELLS;
         double[] heights = heights(surface, wall);
         List<Integer> thick = wall.stream()
                 .filter(node -> Double.isFinite(heights[node]) && heights[node] > most)
@@ -45,7 +53,8 @@ final class FirstCells {
                     return "the first cell is too thick for this Reynolds number at " + thick.size() + " of "
                             + wall.cardinality() + " wall nodes: " + Surface.rounded(heights[worst]) + " at "
                             + surface.place(worst) + wallUnits + "; aim for "
-                            + Surface.rounded(flow.turbulent() ? wallUnit : most / LAMINAR_CELLS);
+                            + Surface.rounded(
+                                    flow.turbulent() ? (modelled ? MODELLED_AIM : 1) * wallUnit : most / LAMINAR_CELLS);
                 });
     }
 

@@ -12,12 +12,17 @@ import org.stillair.mesh.Mesh;
  */
 public record MeshFingerprint(int nodes, int checksum) {
     public static MeshFingerprint of(Mesh mesh) {
+        return of(mesh.points());
+    }
+
+    /** That of any points that a state lives on, such as the centroids of cut cells. */
+    public static MeshFingerprint of(double[] points) {
         CRC32C crc = new CRC32C();
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES);
-        for (double coordinate : mesh.points()) {
+        for (double coordinate : points) {
             // Adding zero turns -0.0 into 0.0.
             crc.update(bytes.putDouble(0, coordinate + 0.0).array());
         }
-        return new MeshFingerprint(mesh.nodeCount(), (int) crc.getValue());
+        return new MeshFingerprint(points.length / 3, (int) crc.getValue());
     }
 }

@@ -8,11 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.stillair.comm.Traffic;
 import org.stillair.launch.casefile.Choices;
+import org.stillair.physics.wall.FallBacks;
 import org.stillair.results.Coefficients;
 import org.stillair.results.PotentialFindings;
+import org.stillair.setup.WallTreatment;
 import org.stillair.steady.Outcome;
 import org.stillair.steady.TimeSpan;
 
@@ -56,6 +59,12 @@ final class Summary {
             fields.put("strong_shock", findings.hasStrongShock());
             fields.put("euler_volumes", findings.eulerVolumes());
         });
+        if (result.flow().wall().model() == WallTreatment.Model.ODE) {
+            FallBacks.in(outcome.memory(), FallBacks.LAST)
+                    .ifPresent(last -> fields.put("wall_fall_backs", counts(last)));
+            FallBacks.in(outcome.memory(), FallBacks.ALL)
+                    .ifPresent(all -> fields.put("wall_fall_backs_in_all_steps", counts(all)));
+        }
         result.unrest().ifPresent(summary::describe);
         fields.put("control_volumes", effort.controlVolumes());
         fields.put("ranks", effort.ranks());
@@ -72,6 +81,10 @@ final class Summary {
         fields.put("phase_seconds", effort.phases());
         fields.put("solve_seconds", outcome.seconds());
         return summary;
+    }
+
+    private static Map<String, Long> counts(FallBacks faces) {
+        return new TreeMap<>(Map.of("sourceless", faces.sourceless(), "analytic", faces.analytic()));
     }
 
     private void describe(Unrest unrest) {

@@ -2,9 +2,12 @@ package org.stillair.launch.run;
 
 import java.util.ArrayDeque;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import org.stillair.cases.cut.Tiles;
 import org.stillair.launch.casefile.Case;
 import org.stillair.launch.casefile.CaseMesh;
 import org.stillair.mesh.Mesh;
@@ -34,11 +37,13 @@ final class Dealer {
     /** Makes coarse levels to start from only for a solve that is {@code cold}. */
     Dealer(CaseMesh source, Case solved, int ranks, boolean cold, Survey survey, Stopwatch watch) {
         Mesh mesh = source.mesh();
+        Optional<Tiles> cut = source.cut();
         FlowCase flowCase = solved.flowCase();
         stream = Frame.of(flowCase.flow(), flowCase.reference()).stream();
-        ControlVolumes volumes = MedianDual.of(mesh);
+        ControlVolumes volumes = cut.map(tiles -> tiles.cells().volumes()).orElseGet(() -> MedianDual.of(mesh));
         watch.lap("control_volumes");
-        wallDistance = WallDistance.of(mesh, flowCase.flow().turbulent() ? Outline.walls(mesh, solved) : Set.of());
+        Set<String> walls = flowCase.flow().turbulent() ? Outline.walls(mesh, solved) : Set.of();
+        wallDistance = cut.map(tiles -> tiles.cells().wallDistance()).orElseGet(() -> WallDistance.of(mesh, walls));
         watch.lap("wall_distance");
         int blocks = solved.settings().blocksFor(ranks);
         int[] costs = {};
@@ -56,7 +61,13 @@ final class Dealer {
                 : new Hierarchy(
                         partition, wallDistance, depth, settings.marching().levels() > 1);
         watch.lap("coarse_levels");
-        cutter = new PieceCutter(mesh, ranks, partition::rankOf);
+        cutter = new PieceCutter(
+                mesh,
+                ranks,
+                partition::rankOf,
+                cut.map(Tiles::owners)
+                        .<IntUnaryOperator>map(owners -> node -> owners[node])
+                        .orElse(node -> node));
     }
 
     /** What the shares depend on besides the mesh and the ranks, under the names that users know. */

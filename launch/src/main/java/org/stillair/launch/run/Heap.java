@@ -8,7 +8,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.stillair.input.InputException;
 import org.stillair.launch.casefile.Case;
-import org.stillair.mesh.Mesh;
 import org.stillair.parallel.Footprint;
 import org.stillair.parallel.mpj.Device;
 import org.stillair.parallel.mpj.World;
@@ -36,14 +35,10 @@ final class Heap {
     }
 
     /** Refuses a mesh that cannot fit however it is cut, before any work is spent on it. */
-    static void requireRoom(Mesh mesh, Case solved, World world) {
-        long fewestFaces = (long) mesh.dimension() * mesh.nodeCount();
+    static void requireRoom(Outline mesh, Case solved, World world) {
+        long fewestFaces = (long) mesh.dimension() * mesh.nodes();
         long whole = Footprint.of(
-                mesh.nodeCount(),
-                fewestFaces,
-                mesh.dimension(),
-                solved.flowCase().flow(),
-                solved.settings());
+                mesh.nodes(), fewestFaces, mesh.dimension(), solved.flowCase().flow(), solved.settings());
         new Heap(world.transport().equals(Device.MULTICORE) ? whole : whole / world.size()).require();
     }
 

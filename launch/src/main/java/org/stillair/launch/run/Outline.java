@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.stillair.cases.cut.CutMesh;
+import org.stillair.cases.cut.Tiles;
+import org.stillair.cases.cut.WallLines;
 import org.stillair.launch.casefile.Case;
 import org.stillair.launch.casefile.CaseMesh;
 import org.stillair.launch.checkpoint.MeshFingerprint;
@@ -30,11 +34,12 @@ import org.stillair.setup.BoundaryKind;
 public record Outline(
         String description, MeshFingerprint fingerprint, int cells, Map<String, String> statedTypes, Submesh skin) {
     static Outline of(CaseMesh source, Set<String> walls) {
-        Mesh mesh = source.mesh();
+        Optional<CutMesh> cut = source.cut().map(Tiles::cells);
+        Mesh mesh = cut.map(cells -> WallLines.of(cells, walls)).orElse(source.mesh());
         return new Outline(
                 source.description(),
-                MeshFingerprint.of(mesh),
-                mesh.cells().count(),
+                MeshFingerprint.of(cut.map(cells -> cells.volumes().centers()).orElse(mesh.points())),
+                cut.isPresent() ? mesh.nodeCount() : mesh.cells().count(),
                 source.statedTypes(),
                 skinOf(mesh, walls));
     }

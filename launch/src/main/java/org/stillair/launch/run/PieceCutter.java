@@ -23,8 +23,16 @@ final class PieceCutter {
     private final int[][] cellsOfRank;
     private final Map<Loan, SortedSet<Integer>> loans = new HashMap<>();
     private final int[] slotOfNode;
+    private final IntUnaryOperator volumeOfNode;
 
     PieceCutter(Mesh mesh, int ranks, IntUnaryOperator rankOfNode) {
+        this(mesh, ranks, rankOfNode, node -> node);
+    }
+
+    /** For a mesh whose nodes may only show the values of volumes, as the corners of cut cells do. */
+    PieceCutter(Mesh mesh, int ranks, IntUnaryOperator rankOfVolume, IntUnaryOperator volumeOfNode) {
+        IntUnaryOperator rankOfNode = volumeOfNode.andThen(rankOfVolume);
+        this.volumeOfNode = volumeOfNode;
         this.mesh = mesh;
         slotOfNode = new int[mesh.nodeCount()];
         Cells cells = mesh.cells();
@@ -62,7 +70,8 @@ final class PieceCutter {
             }
         }
         Submesh cells = Submesh.of(mesh, cellsOfRank[rank]);
-        return new Piece(cells, slotsOf(cells.nodes()), new Halo(links));
+        return new Piece(
+                cells, slotsOf(Arrays.stream(cells.nodes()).map(volumeOfNode).toArray()), new Halo(links));
     }
 
     private int[] nodesOf(Loan loan) {

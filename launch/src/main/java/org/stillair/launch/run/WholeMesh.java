@@ -33,7 +33,7 @@ final class WholeMesh implements Geometry {
     public Share deal(World world, boolean cold, Stopwatch watch) {
         CaseMesh whole = Objects.requireNonNull(mesh, "a mesh can be dealt out only once");
         mesh = null;
-        Heap.requireRoom(whole.mesh(), solved, world);
+        Heap.requireRoom(outline, solved, world);
 
         Dealer dealer = new Dealer(whole, solved, world.size(), cold, Survey.by(world), watch);
         for (int rank = 1; rank < world.size(); rank++) {

@@ -22,29 +22,31 @@ public final class CheckReport {
     private final Printer print;
     private final Mesh mesh;
     private final ControlVolumes volumes;
-    private final MeshQuality quality;
 
-    private CheckReport(PrintStream out, Mesh mesh) {
+    private CheckReport(PrintStream out, CaseMesh source) {
         this.print = new Printer(out);
-        this.mesh = mesh;
-        volumes = MedianDual.of(mesh);
-        quality = MeshQuality.of(mesh);
+        mesh = source.mesh();
+        volumes = source.cut().map(tiles -> tiles.cells().volumes()).orElseGet(() -> MedianDual.of(source.mesh()));
     }
 
     public static void ofCase(Path file, Case solved, CaseMesh source, PrintStream out) {
-        CheckReport report = new CheckReport(out, source.mesh());
+        CheckReport report = new CheckReport(out, source);
         report.print.line("Case     %s", file);
         report.print.flow(solved.flowCase().flow());
-        report.describe(source.description(), solved.boundaryTypes());
+        source.cut()
+                .ifPresentOrElse(
+                        tiles -> CutReport.show(report.print, source.description(), tiles.cells(), solved),
+                        () -> report.describe(source.description(), solved.boundaryTypes()));
         report.memory(solved.flowCase().flow(), solved.settings());
         report.heap();
-        report.findings(solved.notes(), Findings.of(source.mesh(), solved.flowCase()));
+        report.findings(
+                solved.notes(), source.cut().isPresent() ? List.of() : Findings.of(source.mesh(), solved.flowCase()));
     }
 
     public static void ofMesh(CaseMesh source, PrintStream out) {
         Mesh mesh = source.mesh();
         Map<String, String> types = source.statedTypes();
-        CheckReport report = new CheckReport(out, mesh);
+        CheckReport report = new CheckReport(out, source);
         report.describe(
                 source.description(),
                 mesh.boundaries().stream()
@@ -61,6 +63,7 @@ public final class CheckReport {
 
     private void describe(Object source, List<String> kinds) {
         int dimension = mesh.dimension();
+        MeshQuality quality = MeshQuality.of(mesh);
         print.mesh(source, mesh);
         quality.cellCounts().forEach((type, count) -> print.line("  %-22s %,12d", Choices.word(type), count));
         print.line("  %-22s %,12d", "control volumes", volumes.count());

@@ -33,7 +33,8 @@ public final class Printer {
     }
 
     void flow(Flow flow) {
-        String model = flow.turbulent() ? " (" + Choices.word(flow.turbulence()) + ")" : "";
+        String wall = flow.wall().modelled() ? ", " + Choices.word(flow.wall().model()) + " wall model" : "";
+        String model = flow.turbulent() ? " (" + Choices.word(flow.turbulence()) + wall + ")" : "";
         String attitude = flow.lift().isPresent() ? "lift " + flow.lift().getAsDouble() : "alpha " + flow.alpha();
         String reynolds =
                 flow.viscous() ? String.format(Locale.ROOT, ", Reynolds %.4g per mesh unit", flow.unitReynolds()) : "";

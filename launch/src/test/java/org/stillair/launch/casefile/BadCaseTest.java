@@ -70,9 +70,9 @@ class BadCaseTest {
             boundaries.rooof=wall              | did you mean "roof"?
             boundaries.outlet.pressure=-1      | above zero
             mesh.airfoil=naca1                 | mesh.airfoil
-            mesh.cells=cut                     | not available in this version
+            mesh.angle=15                      | has no effect without mesh.cells
             flow.beta=5                        | has no effect without flow.incompressible
-            flow.wall-model=ode                | not available in this version
+            flow.wall-layer=curved             | has no effect without flow.wall-model
             solver.cycle=w                     | has no effect without a time-marching method
             """)
     void aFaultInAnOverrideNamesTheOption(String override, String cause) {

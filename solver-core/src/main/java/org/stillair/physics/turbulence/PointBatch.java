@@ -10,12 +10,14 @@ public final class PointBatch {
 
     final double[] wallDistance = new double[CAPACITY];
     final double[] vorticity = new double[CAPACITY];
+    private final double[] stretch = new double[CAPACITY];
     private final double[] strain = new double[CAPACITY];
     private final double[] crossGradient = new double[CAPACITY];
 
     public void put(int p, Surroundings surroundings) {
         wallDistance[p] = surroundings.wallDistance;
         vorticity[p] = surroundings.vorticity;
+        stretch[p] = surroundings.stretch;
         strain[p] = surroundings.strain;
         crossGradient[p] = surroundings.crossGradient;
     }
@@ -23,6 +25,7 @@ public final class PointBatch {
     void get(int p, Surroundings surroundings) {
         surroundings.wallDistance = wallDistance[p];
         surroundings.vorticity = vorticity[p];
+        surroundings.stretch = stretch[p];
         surroundings.strain = strain[p];
         surroundings.crossGradient = crossGradient[p];
     }

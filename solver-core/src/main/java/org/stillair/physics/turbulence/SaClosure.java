@@ -20,6 +20,9 @@ public final class SaClosure {
     /** Past this χ, f_t2 is below round-off. */
     static final double FULLY_TURBULENT = 9;
 
+    /** The model's variable is ν̃ in units of this many free-stream viscosities. */
+    public static final double UNIT_CHI = 1000;
+
     private SaClosure() {}
 
     /** The eddy viscosity over the laminar one. */

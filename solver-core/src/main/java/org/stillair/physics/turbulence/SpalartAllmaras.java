@@ -6,6 +6,7 @@ import static org.stillair.physics.Point.TURBULENCE;
 import static org.stillair.physics.Point.VISCOSITY;
 import static org.stillair.physics.turbulence.SaClosure.CB2;
 import static org.stillair.physics.turbulence.SaClosure.SIGMA;
+import static org.stillair.physics.turbulence.SaClosure.UNIT_CHI;
 import static org.stillair.physics.turbulence.SaClosure.eddyRatio;
 import static org.stillair.physics.turbulence.SaClosure.fn;
 import static org.stillair.physics.turbulence.SaClosure.fv1;
@@ -30,9 +31,6 @@ final class SpalartAllmaras implements TurbulenceModel {
     }
 
     private static final double FREE_STREAM_CHI = 3;
-
-    /** The variable is ν̃ in units of this many free-stream viscosities. */
-    private static final double UNIT_CHI = 1000;
 
     /** How much further than towards zero the negative model's variable may fall in a step. */
     private static final double SLACK = 1e-3;
@@ -96,7 +94,7 @@ final class SpalartAllmaras implements TurbulenceModel {
             double nuL = unit * batch.left[TURBULENCE][f];
             double nuR = unit * batch.right[TURBULENCE][f];
             double laminar = (batch.left[VISCOSITY][f] + batch.right[VISCOSITY][f]) / (rhoL + rhoR);
-            double nu = 0.5 * (nuL + nuR);
+            double nu = 0.5 * (nuL + nuR) + unit * batch.offMiddle[f];
             double diffusivity = laminar + (nu < 0 ? nu * fn(nu / laminar) : nu);
 
             double slope = batch.slope(shapes, TURBULENCE, f) - (range == Range.POSITIVE ? fadedSlope(batch, f) : 0);

@@ -4,6 +4,9 @@ package org.stillair.physics.turbulence;
 public final class Surroundings {
     public double wallDistance;
 
+    /** The height whose eddy viscosity the point takes, over its own: more than one in a straightened wall layer. */
+    public double stretch = 1;
+
     /** The magnitude of the vorticity. */
     public double vorticity;
 

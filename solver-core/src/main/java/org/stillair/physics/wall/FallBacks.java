@@ -1,6 +1,8 @@
 package org.stillair.physics.wall;
 
 import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
 import org.stillair.physics.wall.WallFunction.Fidelity;
 
 /**
@@ -11,6 +13,24 @@ import org.stillair.physics.wall.WallFunction.Fidelity;
  */
 public record FallBacks(long sourceless, long analytic) {
     public static final FallBacks NONE = new FallBacks(0, 0);
+
+    /** The names under which a solve remembers those of its last step, and their sum over all its steps. */
+    public static final String LAST = "wall-fall-backs";
+
+    public static final String ALL = "all-wall-fall-backs";
+
+    /** Those that a solve's memory has under a name. */
+    public static Optional<FallBacks> in(Map<String, Double> memory, String name) {
+        return Optional.ofNullable(memory.get(name + "-sourceless"))
+                .map(sourceless -> new FallBacks(
+                        sourceless.longValue(),
+                        memory.getOrDefault(name + "-analytic", 0.0).longValue()));
+    }
+
+    /** What a memory keeps of these, under a name. */
+    public Map<String, Double> named(String name) {
+        return Map.of(name + "-sourceless", (double) sourceless, name + "-analytic", (double) analytic);
+    }
 
     /** As of each face's last fit. */
     public static FallBacks among(Collection<OdeWall> faces) {

@@ -42,6 +42,32 @@ public final class SlipModel {
         return slip;
     }
 
+    /** The speed at a height, both in wall units. */
+    public double speed(double yPlus) {
+        double chi = KAPPA * yPlus;
+        double ratio = eddyRatio(chi);
+        double root = Math.sqrt(floor * floor - 1);
+        double laminar = 2 * Math.atan((floor - 1) / root * chi / (floor + ratio)) / root;
+        return slip + (Math.log((chi + ratio) / floor) - laminar) / KAPPA;
+    }
+
+    /**
+     * The Robin condition of a profile that follows its tangent below some height, and so slips faster.
+     *
+     * @param perSpeed that height over the kinematic viscosity
+     */
+    public double drag(double density, double speed, double perSpeed) {
+        double reynolds = speed * perSpeed;
+        double intercept = slip;
+        for (double change = intercept; Math.abs(change) > 1e-9 * intercept; intercept += change) {
+            double yPlus = reynolds / intercept;
+            double ratio = eddyRatio(KAPPA * yPlus);
+            double rise = KAPPA * yPlus / (1 + ratio);
+            change = (speed(yPlus) - rise / KAPPA - intercept) / (1 + rise * rise * yPlus / (ratio * intercept));
+        }
+        return drag(density, speed) * (slip * slip) / (intercept * intercept);
+    }
+
     /** The Robin condition: the stress on the wall is this times the velocity along it, whose size is {@code speed}. */
     public double drag(double density, double speed) {
         return density * speed / (slip * slip);
