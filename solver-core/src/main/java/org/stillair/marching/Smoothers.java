@@ -43,7 +43,7 @@ final class Smoothers {
         }
         Smoother smoother = equations.separate()
                 ? new LooseCoupling(level, equations, relaxation)
-                : new Multistage(level, marching.stages(), relaxation);
+                : new Multistage(level, stages(finest), relaxation);
         return finest && marching.enthalpyDamping() > 0
                 ? new EnthalpyDamping(level, smoother, marching.enthalpyDamping())
                 : smoother;
@@ -57,6 +57,18 @@ final class Smoothers {
     /** What the last of those solves left of its residual; one if there has been none. */
     double linearReduction() {
         return linearReduction;
+    }
+
+    /**
+     * The stages of RK-SGS make up for its Jacobian's lower order. On a coarse level that Jacobian is exact, and they would
+     * only overshoot, so there their sweeps go into one stage.
+     */
+    private Stages stages(boolean finest) {
+        return settings.method() == SolverSettings.Method.RK_SGS && !finest ? Stages.ONE : marching.stages();
+    }
+
+    private int sweeps(boolean finest) {
+        return marching.sweeps() * marching.stages().count() / stages(finest).count();
     }
 
     private Relaxation relaxation(Level level, ControlVolumes volumes, Equations equations, boolean finest) {
@@ -74,7 +86,7 @@ final class Smoothers {
             case RK_SGS, BACKWARD_EULER ->
                 marching.linearSolver() == Marching.LinearSolver.GMRES
                         ? krylov(level, equations, finest)
-                        : linearized(level, equations, new GaussSeidel(system, marching.sweeps(), kernels));
+                        : linearized(level, equations, new GaussSeidel(system, sweeps(finest), kernels));
             case NEWTON_KRYLOV -> throw new IllegalArgumentException("Newton–Krylov does not march");
         };
     }
