@@ -16,7 +16,7 @@ final class Averaging {
     private final int owned;
     private final HaloExchange halo;
 
-    /** For each entry of the graph. A volume's add up to two, as along a line, since its CFL number sums over all directions too. */
+    /** For each entry of the graph. A volume's add up to two, as on a line, since its CFL number sums over directions too. */
     private final float[] weights;
 
     private final double[] given;

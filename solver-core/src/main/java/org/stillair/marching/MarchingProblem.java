@@ -36,7 +36,7 @@ public interface MarchingProblem extends SteadyProblem {
     /** Removes a share of each owned volume's excess of total enthalpy over the free stream's. */
     void dampEnthalpy(double[] state, double share);
 
-    /** The same equations on coarser volumes, to first order and without gradients. It shares this problem's stream and time derivative. */
+    /** The same equations on coarser volumes, to first order. It shares this problem's stream and time derivative. */
     MarchingProblem coarsened(Subdomain part);
 
     /** Gives each owned volume's eddy viscosity, as of the last residual. */

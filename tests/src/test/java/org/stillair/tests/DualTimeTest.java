@@ -98,6 +98,9 @@ class DualTimeTest {
                 .containsEntry("status", "iteration-limit")
                 .containsEntry("time", 1.5);
         work.assertSameForces("short", "whole");
+
+        String polar = "polar " + CASE + " --alpha 0,1 --set solver.time-step=0.25 --set solver.end-time=1";
+        assertThat(work.run(polar, 2).err()).contains("time-step");
     }
 
     /** Williamson's (1989) measurements give 0.165. */

@@ -38,6 +38,7 @@ class MarchingTest {
                 "method=runge-kutta local-preconditioner=van-leer-lee-roe",
                 "method=runge-kutta scheme.flux=jst enthalpy-damping=0.1",
                 "method=runge-kutta flow.mach=0.1",
+                "method=runge-kutta flow.mach=0.3 local-preconditioner=none",
                 "method=runge-kutta flow.mach=0.1 local-preconditioner=van-leer-lee-roe",
                 "method=backward-euler",
                 "method=backward-euler linear-solver=gmres",
@@ -103,6 +104,18 @@ class MarchingTest {
         String sgs = "mesh.level=0 flow.equations=euler tolerance=1e-4 method=rk-sgs";
         assertThat(solve(AIRFOIL, sgs, 1).steps())
                 .isLessThan(solve(AIRFOIL, sgs + " multigrid-levels=1", 1).steps() / 3);
+    }
+
+    @Test
+    void blockFilesCarryTheLevelsAndAreRefusedForOthers(@TempDir Path folder) throws Exception {
+        Workplace work = new Workplace(folder);
+        work.shell().write(Workplace.MESH, Workplace.channel(0.05, 25, 11));
+        String multigrid = Workplace.CASE + " --set solver.method=rk-sgs";
+        work.run("partition " + multigrid + " --ranks 2 --out blocks", 0);
+        work.run("run " + multigrid + " --blocks blocks --out cut", 0);
+        assertThat(work.cells("cut/history.csv", "phase")).containsOnly("w-cycle");
+        assertThat(work.run("run " + Workplace.CASE + " --blocks blocks", 2).err())
+                .contains("solver.multigrid-levels was 8, and is now 1");
     }
 
     @Slow

@@ -38,9 +38,7 @@ final class NumericsSections {
     /** Refuses a scheme that the flow has no use for. */
     static void requireFit(Table table, Scheme scheme, Flow flow) {
         if (flow.incompressible() && !scheme.flux().servesLiquids()) {
-            throw table.fault(
-                    "flux",
-                    "is a flux of gas dynamics; incompressible flow takes \"roe\", its flux-difference splitting, or \"rusanov\"");
+            throw table.fault("flux", "is a flux of gas dynamics; incompressible flow takes \"roe\" or \"rusanov\"");
         }
         if (flow.incompressible() && scheme.limiter() == Limiter.SLIP) {
             throw table.fault("limiter", "is for shocks, which incompressible flow has none of");
