@@ -57,7 +57,9 @@ final class Governor {
         this.patience = patience;
         lowest = residual;
         hopeless = Math.min(HOPELESS / target, 0.1);
-        ceiling = memory.getOrDefault(CEILING, 1.0);
+        // Whoever restarts a solve that has given up has changed something, and gets a fresh try.
+        double remembered = memory.getOrDefault(CEILING, 1.0);
+        ceiling = remembered < hopeless ? 1 : remembered;
         share = Math.min(ceiling, memory.getOrDefault(CFL, first) / target);
     }
 

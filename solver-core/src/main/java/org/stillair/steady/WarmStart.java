@@ -1,5 +1,6 @@
 package org.stillair.steady;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -10,6 +11,8 @@ public final class WarmStart {
     /** The {@link Outcome#memory} to begin with, given that of the solution. The residual keeps its scales. */
     public static Map<String, Double> after(Map<String, Double> solved) {
         Map<String, Double> memory = new TreeMap<>(solved);
+        // The time that one flow has reached is not another's.
+        memory.keySet().removeAll(List.of(TimeSpan.TIME, TimeSpan.LAST_STEP));
         Controller.nearSolution().remember(memory);
         return memory;
     }

@@ -42,6 +42,10 @@ class GovernorTest {
                 .toList();
         assertThat(verdicts).contains(Verdict.STALLED).doesNotContain(Verdict.GO_BACK, Verdict.DIVERGED);
         assertThat(verdicts.indexOf(Verdict.STALLED)).isGreaterThan(3 * PATIENCE);
+
+        Map<String, Double> memory = new TreeMap<>();
+        governor.remember(memory);
+        assertThat(new Governor(10, 100, PATIENCE, 1, memory).observe(1)).isEqualTo(Verdict.GO_ON);
     }
 
     @Test

@@ -35,6 +35,7 @@ import org.stillair.steady.Outcome;
 import org.stillair.steady.SolverSettings;
 import org.stillair.steady.SolverSettings.Method;
 import org.stillair.steady.TimeSpan;
+import org.stillair.steady.WarmStart;
 import org.stillair.volumes.ControlVolumes;
 import org.stillair.volumes.MedianDual;
 import org.stillair.volumes.Subdomain;
@@ -147,6 +148,7 @@ class DualTimeTest {
         Outcome outcome = solver.solve(step -> true);
         assertThat(outcome.status()).isEqualTo(Outcome.Status.CONVERGED);
         assertThat(outcome.iterations()).isEqualTo(steps);
+        assertThat(WarmStart.after(outcome.memory())).doesNotContainKey(TimeSpan.TIME);
         double[] both = solver.state();
         return IntStream.range(0, both.length)
                 .filter(i -> i % width < width / 2)

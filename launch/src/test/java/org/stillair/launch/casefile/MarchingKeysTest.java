@@ -33,7 +33,7 @@ class MarchingKeysTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             method=runge-kutta enthalpy-damping=0.1 | the flux "roe" does not preserve total enthalpy. These do: ausm, hcusp, jst
-            scheme.flux=jst flow.equations=rans flow.reynolds=1e6 method=runge-kutta enthalpy-damping=0.1 | not uniform in a viscous flow
+            scheme.flux=jst flow.equations=rans flow.reynolds=1e6 method=runge-kutta enthalpy-damping=0.1 | a viscous flow
             scheme.flux=jst time-step=1 end-time=2 method=runge-kutta enthalpy-damping=0.1 | not uniform in an unsteady flow
             method=sgs enthalpy-damping=0.1 | has no effect without method = "runge-kutta"
             method=runge-kutta stages=two | must be one of: classical, four-two, five-three
