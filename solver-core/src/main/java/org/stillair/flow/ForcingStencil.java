@@ -17,7 +17,10 @@ import org.stillair.volumes.Centroids;
  */
 record ForcingStencil(double height, int[] donors, double[] weights, double[] offsets) {
     /** The height of a forcing point over cut cells, in {@link Centroids#wallWidths}: from one to two of their own widths. */
-    static final double WIDTHS = 2;
+    private static final double WIDTHS = 2;
+
+    /** The slip model has no such point. It reads the wall's own speed, so the cells over the cut ones must be straight too. */
+    private static final double SLIP_WIDTHS = 3;
 
     /** A volume's own values, which stand at this height. */
     static ForcingStencil of(int volume, double height) {
@@ -42,9 +45,9 @@ record ForcingStencil(double height, int[] donors, double[] weights, double[] of
     }
 
     /** For a cut cell: itself and its neighbours, each counting by its size and by its nearness to the point. */
-    static ForcingStencil around(Domain domain, int volume, double[] point) {
+    static ForcingStencil around(Domain domain, int volume, double height, double[] point) {
         Graph graph = domain.graph();
-        double height = heightOver(domain, volume);
+
         int[] donors = IntStream.concat(
                         IntStream.of(volume),
                         Arrays.stream(graph.neighbours(), graph.starts()[volume], graph.starts()[volume + 1]))
@@ -64,8 +67,9 @@ record ForcingStencil(double height, int[] donors, double[] weights, double[] of
     }
 
     /** The height of the forcing points near a cut cell. */
-    static double heightOver(Domain domain, int volume) {
-        return WIDTHS * domain.volumes().centroids().orElseThrow().wallWidths()[volume];
+    static double heightOver(Domain domain, WallTreatment wall, int volume) {
+        return (wall.model() == WallTreatment.Model.SLIP ? SLIP_WIDTHS : WIDTHS)
+                * domain.volumes().centroids().orElseThrow().wallWidths()[volume];
     }
 
     static boolean straightens(Domain domain, WallTreatment wall) {
@@ -75,8 +79,8 @@ record ForcingStencil(double height, int[] donors, double[] weights, double[] of
     /** For each volume below the forcing points, how many times higher they are; empty if no layer is straightened. */
     static double[] stretches(Domain domain, WallTreatment wall) {
         return IntStream.range(0, straightens(domain, wall) ? domain.volumes().count() : 0)
-                .mapToDouble(volume ->
-                        Math.max(1, heightOver(domain, volume) / domain.part().wallDistance()[volume]))
+                .mapToDouble(volume -> Math.max(
+                        1, heightOver(domain, wall, volume) / domain.part().wallDistance()[volume]))
                 .toArray();
     }
 

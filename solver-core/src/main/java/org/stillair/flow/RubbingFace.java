@@ -37,15 +37,13 @@ record RubbingFace(
         if (!domain.volumes().cellCentred()) {
             ForcingStencil above = ForcingStencil.above(domain, volume, area);
             stencil = slips ? ForcingStencil.of(volume, above.height()) : above;
-        } else if (wall.modelled()) {
-            double height = slips ? 0 : ForcingStencil.heightOver(domain, volume);
-            stencil = ForcingStencil.around(domain, volume, Vectors.plus(foot, height, normal));
         } else {
-            stencil = ForcingStencil.of(volume, gap);
+            double height = ForcingStencil.heightOver(domain, wall, volume);
+            stencil = ForcingStencil.around(domain, volume, height, Vectors.plus(foot, slips ? 0 : height, normal));
         }
         Friction friction =
                 switch (wall.model()) {
-                    case NONE -> Friction.laminar();
+                    case NONE -> throw new IllegalArgumentException("viscous flow on cut cells needs a wall model");
                     case ANALYTIC -> Friction.analytic();
                     case ODE -> Friction.ode();
                     case SLIP -> Friction.slip(ForcingStencil.straightens(domain, wall));

@@ -20,7 +20,7 @@ import org.stillair.physics.wall.OdeWall;
 import org.stillair.setup.WallTreatment;
 
 /**
- * What diffuses into the walls of cut cells, and into modelled walls. No energy does: the work of the stress on the
+ * What diffuses into modelled walls. No energy does: the work of the stress on the
  * slipping fluid comes back as the heat that the unresolved layer would have made of it.
  */
 final class WallFluxes {
@@ -80,7 +80,7 @@ final class WallFluxes {
     double[] modelledHeights() {
         double[] heights = new double[domain.volumes().count()];
         if (fluid.wall().modelled() && domain.volumes().cellCentred()) {
-            Arrays.setAll(heights, volume -> ForcingStencil.heightOver(domain, volume));
+            Arrays.setAll(heights, volume -> ForcingStencil.heightOver(domain, fluid.wall(), volume));
         } else if (fluid.wall().modelled()) {
             faces.forEach(face -> heights[face.volume()] = face.stencil().height() / 2);
         }

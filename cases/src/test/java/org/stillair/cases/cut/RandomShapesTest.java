@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -15,8 +17,17 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.stillair.comm.Solo;
+import org.stillair.flow.DiscreteFlow;
 import org.stillair.mesh.Vector3;
+import org.stillair.setup.BoundaryKind;
+import org.stillair.setup.Flow;
+import org.stillair.setup.FlowCase;
+import org.stillair.setup.Reference;
+import org.stillair.setup.Scheme;
+import org.stillair.simd.Kernels;
 import org.stillair.volumes.ControlVolumes;
+import org.stillair.volumes.Subdomain;
 
 /** Random bodies at random offsets, against JTS. */
 class RandomShapesTest {
@@ -122,6 +133,91 @@ class RandomShapesTest {
                         .isLessThan(tolerance);
             }
         }
+    }
+
+    /** The bodies are made far fields here, so that the stream may pass through them. */
+    @Property(tries = 30, seed = "6")
+    void aUniformFlowStaysUniform(
+            @ForAll Shapes.Kind kind, @ForAll boolean merged, @ForAll boolean lp, @ForAll long seed) {
+        CutMesh mesh = Trial.of(kind, merged, seed).recipe.cut();
+        DiscreteFlow flow =
+                openFlow(mesh, new Scheme(Scheme.Flux.ROE, lp ? Scheme.Limiter.LP : Scheme.Limiter.AUTO), seed % 180);
+        double[] residual = new double[flow.distribution().length()];
+
+        flow.residual(flow.uniformState(), residual);
+
+        assertThat(IntStream.range(0, residual.length)
+                        .mapToDouble(i -> Math.abs(residual[i]) / mesh.widths()[i / 4])
+                        .max()
+                        .orElseThrow())
+                .isLessThan(1e-11);
+    }
+
+    /** A shear flow solves the equations, and its mass flux is linear: only faces that are reached exactly balance it. */
+    @Property(tries = 12, seed = "7")
+    void aLinearShearConservesMassInEveryInnerCell(@ForAll Shapes.Kind kind, @ForAll long seed) {
+        CutMesh mesh = Trial.of(kind, false, seed).recipe.cut();
+        DiscreteFlow flow = openFlow(mesh, new Scheme(Scheme.Flux.ROE, Scheme.Limiter.NONE), 0);
+        double rate = 0.5 / Math.sqrt(Cells.area(mesh));
+        double[] state = flow.uniformState();
+        for (int cell = 0; cell < mesh.volumes().count(); cell++) {
+            Vector3 center = Cells.center(mesh, cell).minus(Cells.center(mesh, 0));
+            state[4 * cell + 2] += rate * (center.y() - center.x());
+            state[4 * cell + 3] += rate * (center.y() - center.x());
+        }
+        double[] residual = new double[state.length];
+
+        flow.residual(state, residual);
+
+        // A cell on a boundary may have too few neighbours for a whole gradient, and its neighbours feel that.
+        BitSet outer = new BitSet();
+        mesh.volumes().patches().forEach(patch -> Arrays.stream(patch.volumes()).forEach(outer::set));
+        BitSet spared = (BitSet) outer.clone();
+        ControlVolumes.Faces faces = mesh.volumes().faces();
+        IntStream.range(0, faces.count())
+                .filter(f -> outer.get(faces.left()[f]) || outer.get(faces.right()[f]))
+                .forEach(f -> {
+                    spared.set(faces.left()[f]);
+                    spared.set(faces.right()[f]);
+                });
+        assertThat(IntStream.range(0, mesh.volumes().count())
+                        .filter(cell -> !spared.get(cell))
+                        .mapToDouble(cell -> Math.abs(residual[4 * cell]) / mesh.widths()[cell])
+                        .max()
+                        .orElseThrow())
+                .isLessThan(1e-11);
+    }
+
+    @Property(tries = 12, seed = "8")
+    void tilesCoverTheCellsAndEveryWallCellIsOnALine(@ForAll Shapes.Kind kind, @ForAll long seed) {
+        CutMesh mesh = Trial.of(kind, true, seed).recipe.cut();
+        Tiles tiles = Tiles.of(mesh);
+        double[] areas = new double[mesh.volumes().count()];
+        for (int tile = 0; tile < tiles.mesh().cells().count(); tile++) {
+            int[] corners = tiles.mesh().cells().nodesOf(tile);
+            areas[tiles.owners()[corners[0]]] += tiles.mesh().areaOf(corners).z();
+        }
+        assertThat(areas).containsExactly(mesh.volumes().sizes(), within(1e-11 * Cells.area(mesh)));
+
+        ControlVolumes.Patch wall = mesh.volumes().patches().get(1);
+        assertThat(WallLines.of(mesh, Set.of(wall.name()))
+                        .boundaries()
+                        .get(1)
+                        .faces()
+                        .nodes())
+                .containsOnly(wall.volumes());
+    }
+
+    private static DiscreteFlow openFlow(CutMesh mesh, Scheme scheme, double alpha) {
+        FlowCase flowCase = new FlowCase(
+                new Flow(Flow.Equations.EULER, 0.5, alpha, 0, 288, Flow.Turbulence.SA_NEG),
+                mesh.kinds().stream()
+                        .<BoundaryKind>map(kind -> new BoundaryKind.FarField())
+                        .toList(),
+                new Reference(1, 1, new double[3], Reference.Axis.Y),
+                scheme);
+        return DiscreteFlow.of(
+                Subdomain.whole(mesh.volumes(), mesh.wallDistance()), new Solo(), flowCase, Kernels.best());
     }
 
     private static boolean touch(Square a, Square b) {

@@ -58,6 +58,11 @@ record CutFit(Table flowTable, Table schemeTable, Table solverTable, Table bound
                     "= " + TomlText.quoted(Choices.word(flow.equations()))
                             + " needs a body-fitted mesh: its Kutta condition is set at a node on the trailing edge");
         }
+        if (flow.viscous() && !flow.turbulent()) {
+            throw flowTable.fault(
+                    "equations",
+                    "= \"navier-stokes\" needs a body-fitted mesh: cut cells are too coarse for a laminar layer, and no wall model stands in for one");
+        }
         if (flow.turbulent() && !flow.wall().modelled()) {
             throw flowTable.fault(
                     "wall-model",

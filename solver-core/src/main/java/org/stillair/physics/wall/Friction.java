@@ -18,11 +18,6 @@ public interface Friction {
         return Optional.empty();
     }
 
-    /** No slip, and a straight profile up to the point. */
-    static Friction laminar() {
-        return point -> point.viscosity * point.speed / point.height;
-    }
-
     static Friction analytic() {
         AnalyticWall law = new AnalyticWall();
         return point -> {

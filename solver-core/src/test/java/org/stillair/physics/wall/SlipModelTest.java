@@ -53,4 +53,20 @@ class SlipModelTest {
         double workOnTheFluid = -Air.STRESS * speed;
         assertThat(usual.heatFlux(7, Air.DENSITY, speed) + workOnTheFluid).isCloseTo(7, within(1e-12));
     }
+
+    /** Against the midpoint rule for du/dy = 1 / (1 + f_m1). */
+    @Test
+    void aStraightenedProfileSlipsAtItsTangentsIntercept() {
+        SlipModel model = new SlipModel(SlipModel.USUAL_FLOOR);
+        double height = 300;
+        double speed = model.slip();
+        for (int step = 0; step < 3000; step++) {
+            speed += 0.1 / (1 + Math.hypot(0.41 * 0.1 * (step + 0.5), SlipModel.USUAL_FLOOR));
+        }
+        double intercept = speed - height / (1 + Math.hypot(0.41 * height, SlipModel.USUAL_FLOOR));
+
+        assertThat(model.speed(height)).isCloseTo(speed, within(1e-5));
+        assertThat(model.drag(1, intercept, height) * intercept).isCloseTo(1, within(1e-6));
+        assertThat(model.drag(1, 2, 0)).isCloseTo(model.drag(1, 2), within(1e-15));
+    }
 }
