@@ -47,8 +47,11 @@ public record HalfAirfoil(Section section, double level) implements MeshRecipe {
             for (int j = 0; j <= strips; j++) {
                 for (int k = 0; k < heights.length; k++) {
                     double lean = heights[k] * Math.exp(-(floor[i].length() + heights[k]) / LEAN_REACH);
+                    // Lines fan out to an even spacing at the top, or the nose's cells would be needles all the way up.
+                    double top = (2 * REACH + 1) * i / (floor.length - 1) - REACH;
+                    double x = floor[i].x() + (top - floor[i].x()) * heights[k] / REACH - lean;
                     double z = heights[k] + floor[i].y() * (1 - heights[k] / REACH);
-                    nodes[i][j][k] = draft.addNode(new Vector3(floor[i].x() - lean, SPAN * j / strips, z));
+                    nodes[i][j][k] = draft.addNode(new Vector3(x, SPAN * j / strips, z));
                 }
             }
         }

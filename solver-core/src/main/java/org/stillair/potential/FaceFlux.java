@@ -1,5 +1,6 @@
 package org.stillair.potential;
 
+import java.util.BitSet;
 import org.stillair.volumes.ControlVolumes;
 
 /**
@@ -20,8 +21,8 @@ final class FaceFlux {
     /** Air this slow is incompressible. */
     private static final Isentrope STILL = new Isentrope(1e-6);
 
-    /** The least cosine between a face's normal and its edge that the correction reckons with. */
-    private static final double SKEWEST = 0.1;
+    /** The least share of its incompressible conductance that a face keeps in the approximate Jacobian. */
+    private static final double LEAST_CONDUCTANCE = 0.1;
 
     private final Isentrope air;
     private final Velocities field;
@@ -55,13 +56,14 @@ final class FaceFlux {
     private double upstreamSpeedSquared;
     private double density;
 
-    FaceFlux(Velocities field, Isentrope air) {
+    /** {@code carried} are the volumes that have a potential. */
+    FaceFlux(Velocities field, Isentrope air, BitSet carried) {
         this.field = field;
         this.air = air;
         ControlVolumes volumes = field.terrain().volumes();
         lefts = volumes.faces().left();
         rights = volumes.faces().right();
-        areas = volumes.faces().areas();
+        areas = GalerkinAreas.of(field.terrain(), carried);
         centers = volumes.centers();
         potential = field.potential();
         velocities = field.values();
@@ -71,8 +73,12 @@ final class FaceFlux {
             setEdge(3 * lefts[face], 3 * rights[face]);
             double lengthSquared = ex * ex + ey * ey + ez * ez;
             double areaSquared = Velocities.squared(areas, face);
-            double along = Math.max(alongEdge(areas, 3 * face), SKEWEST * Math.sqrt(areaSquared * lengthSquared));
-            metrics[2 * face] = areaSquared > 0 ? areaSquared / along : 0;
+            double along = alongEdge(areas, 3 * face);
+            // A skewed face takes more than its share along the edge, which damps what the mean velocity cannot see.
+            double skew = areaSquared > 0
+                    ? (areaSquared * lengthSquared - along * along) / Math.sqrt(areaSquared * lengthSquared)
+                    : 0;
+            metrics[2 * face] = (along + skew) / lengthSquared;
             metrics[2 * face + 1] = 1 / lengthSquared;
         }
         stiffness = SWITCH_SLOPE / air.density(air.speedSquaredAt(1));
@@ -146,7 +152,7 @@ final class FaceFlux {
         through(face);
         double incompressible = gas.density(speedSquared) * metrics[2 * face];
         double thinning = 2 * flow * gas.densitySlope(speedSquared) * rise * metrics[2 * face + 1];
-        return Math.max(SKEWEST * incompressible, incompressible + thinning);
+        return incompressible == 0 ? 0 : incompressible * Math.max(LEAST_CONDUCTANCE, 1 + thinning / incompressible);
     }
 
     /** The volume that flows through a face for a unit rise of the potential. */

@@ -25,7 +25,7 @@ public final class MassBalance {
         this.field = field;
         this.carried = carried;
         terrain = field.terrain();
-        flux = new FaceFlux(field, gas);
+        flux = new FaceFlux(field, gas, carried);
         openings = new Openings(field, carried, gas.streamMach());
         leakSlopes = openings.leakSlopes();
         ControlVolumes.Faces all = terrain.volumes().faces();

@@ -76,6 +76,10 @@ final class CoupledModel implements FlowModel {
         return unknowns;
     }
 
+    boolean findsItsRegion() {
+        return flowCase.eulerRegion().isEmpty();
+    }
+
     BitSet region() {
         return region;
     }

@@ -24,6 +24,9 @@ final class CoupledSolves implements FlowModel.Solves {
     /** The residual at which a region is judged: low enough that the path there, and so the ranks, do not sway it. */
     private static final double SURVEY_TOLERANCE = 1e-5;
 
+    /** That of a potential flow which is only to start from. */
+    private static final double START_TOLERANCE = 0.02;
+
     /** A solve that is not there after this many steps is judged as it stands. */
     private static final int STEPS_PER_SURVEY = 25;
 
@@ -76,7 +79,7 @@ final class CoupledSolves implements FlowModel.Solves {
         return alone().solveRoughly(
                         potential.unknowns(),
                         memory,
-                        SURVEY_TOLERANCE,
+                        model.findsItsRegion() ? SURVEY_TOLERANCE : START_TOLERANCE,
                         step -> watched.proceed(step) && ++steps[0] < STEPS_PER_SURVEY);
     }
 

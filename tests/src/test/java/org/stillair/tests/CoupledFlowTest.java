@@ -7,7 +7,9 @@ import static org.stillair.setup.Flow.Equations.EULER;
 import static org.stillair.setup.Flow.Equations.EULER_POTENTIAL;
 import static org.stillair.setup.Flow.Equations.POTENTIAL;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -150,6 +152,21 @@ class CoupledFlowTest {
         assertThat(costs).containsOnly(1, 4);
         assertThat(Arrays.stream(loads).max().orElseThrow())
                 .isLessThan((int) (1.03 * Arrays.stream(costs).sum() / 4));
+    }
+
+    /** Their tetrahedra are stretched a hundredfold, which the median dual's own faces would not do for. */
+    @Slow
+    @ParameterizedTest
+    @ValueSource(strings = {"subsonic", "transonic"})
+    void thePapersCasesHaveEulersLiftWithEitherModel(String speed) {
+        Path file = Path.of("../cases/half-naca0012-" + speed + ".toml");
+        double euler = Solution.of(file, 1, "mesh.level=-1", "flow.equations=euler")
+                .forces()
+                .lift();
+        for (String equations : List.of("potential", "euler-potential")) {
+            Solution found = Solution.of(file, 2, "mesh.level=-1", "flow.equations=" + equations);
+            assertThat(found.forces().lift()).isCloseTo(euler, withinPercentage(4));
+        }
     }
 
     private static void assertSame(Spread found, Spread expected) {
