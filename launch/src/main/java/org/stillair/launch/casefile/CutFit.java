@@ -61,7 +61,7 @@ record CutFit(Table flowTable, Table schemeTable, Table solverTable, Table bound
         if (flow.viscous() && !flow.turbulent()) {
             throw flowTable.fault(
                     "equations",
-                    "= \"navier-stokes\" needs a body-fitted mesh: cut cells are too coarse for a laminar layer, and no wall model stands in for one");
+                    "= \"navier-stokes\" needs a body-fitted mesh: cut cells are too coarse for a laminar layer");
         }
         if (flow.turbulent() && !flow.wall().modelled()) {
             throw flowTable.fault(
