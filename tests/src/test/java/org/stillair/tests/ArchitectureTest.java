@@ -55,7 +55,13 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest(name = "{0} uses none of: {1}")
-    @CsvSource({"linear, physics mesh volumes", "physics, mesh volumes comm linear", "steady, physics", "marching, physics", "potential, flow partition"})
+    @CsvSource({
+        "linear, physics mesh volumes",
+        "physics, mesh volumes comm linear",
+        "steady, physics",
+        "marching, physics",
+        "potential, flow partition"
+    })
     void theSeamsHold(String user, String forbidden) {
         String[] packages = Arrays.stream(forbidden.split(" "))
                 .map(name -> "org.stillair." + name + "..")
