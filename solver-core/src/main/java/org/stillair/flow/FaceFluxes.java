@@ -36,8 +36,8 @@ final class FaceFluxes {
         GRADIENTS
     }
 
-    /** A batch of boundary faces, and the condition on them. */
-    record BoundaryGroup(FaceGroup faces, Flux condition) {}
+    /** A batch of boundary faces, the condition on them, and whether fluid may cross them. */
+    record BoundaryGroup(FaceGroup faces, Flux condition, boolean open) {}
 
     private final Fluid fluid;
     private final FlowField field;
@@ -76,8 +76,12 @@ final class FaceFluxes {
         haloGroups =
                 FaceGroups.interior(domain, domain.part().owned(), domain.part().complete());
         for (int patch = 0; patch < domain.kinds().size(); patch++) {
+            BoundaryKind kind = domain.kinds().get(patch);
+            boolean open = kind instanceof BoundaryKind.FarField
+                    || kind instanceof BoundaryKind.Inflow
+                    || kind instanceof BoundaryKind.Outflow;
             for (FaceGroup faces : FaceGroups.boundary(domain, patch)) {
-                boundaryGroups.add(new BoundaryGroup(faces, condition(domain, patch, faces)));
+                boundaryGroups.add(new BoundaryGroup(faces, condition(domain, patch, faces), open));
             }
         }
     }
@@ -185,6 +189,9 @@ final class FaceFluxes {
             field.offCentre().toBoundary(group.faces, batch);
             boundary(group);
             field.offCentre().advect(group.faces, batch);
+            if (group.open && fluid.medium().viscous()) {
+                field.offCentre().continueShear(group.faces, batch);
+            }
         } else {
             boundary(group);
         }

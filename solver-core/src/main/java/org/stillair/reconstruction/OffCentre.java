@@ -137,6 +137,27 @@ public final class OffCentre {
         }
     }
 
+    /**
+     * Lets the cells' shear stress act on open boundaries too. Square cells are as long as they are high, so without it
+     * the last ones in a boundary layer would be pushed across it as hard as the wall pulls them along.
+     */
+    public void continueShear(FaceGroup faces, FaceBatch batch) {
+        for (int f = 0; f < faces.left().length; f++) {
+            int volume = faces.left()[f];
+            double nx = faces.shapes().normal()[0][f];
+            double ny = faces.shapes().normal()[1][f];
+            double viscosity = batch.left[Point.VISCOSITY][f] + batch.left[Point.EDDY_VISCOSITY][f];
+            double force = viscosity * faces.shapes().area()[f];
+            double cross = shear.get(volume, VELOCITY, 1) + shear.get(volume, VELOCITY + 1, 0);
+            double stretching = shear.get(volume, VELOCITY, 0) - shear.get(volume, VELOCITY + 1, 1);
+            double x = force * (stretching * nx + cross * ny);
+            double y = force * (cross * nx - stretching * ny);
+            batch.leaving[Point.MOMENTUM][f] -= x;
+            batch.leaving[Point.MOMENTUM + 1][f] -= y;
+            batch.leaving[Point.ENERGY][f] -= x * batch.left[VELOCITY][f] + y * batch.left[VELOCITY + 1][f];
+        }
+    }
+
     /** How far an offset reaches along an edge, in its lengths. */
     private static double share(double x, double y, double[][] edge, int f) {
         return (x * edge[0][f] + y * edge[1][f]) / (edge[0][f] * edge[0][f] + edge[1][f] * edge[1][f]);
