@@ -13,7 +13,14 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         description = "Measures speed. Run it on an idle machine.",
-        subcommands = {PeerComparison.class, KernelTable.class, BlockStudy.class, SizeStudy.class, MethodStudy.class})
+        subcommands = {
+            PeerComparison.class,
+            KernelTable.class,
+            BlockStudy.class,
+            SizeStudy.class,
+            MethodStudy.class,
+            ModelStudy.class
+        })
 public final class Benchmarks {
     static final Path ROOT =
             Path.of(System.getProperty("stillair.root", "..")).toAbsolutePath().normalize();
