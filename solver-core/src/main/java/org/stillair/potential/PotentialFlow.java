@@ -13,7 +13,7 @@ import org.stillair.volumes.Subdomain;
 /** The full-potential equation on one rank's volumes. Its unknown is the disturbance potential over the body's length. */
 public final class PotentialFlow implements SteadyProblem {
     /** A diagonal that holds a row of the halo at zero, where this rank knows too little to fill it. */
-    public static final float PINNED = 1e18f;
+    public static final float PINNED = 0x1p60f;
 
     /** A few units of round-off on the diagonal, which keep the pivots of the thinnest cells from changing sign. */
     private static final float DOMINANCE = 1 + 3e-7f;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -115,7 +114,7 @@ final class Donors {
     /** The segments of walls, or cells cut into triangles from each side to their centre, which favours no diagonal. */
     private static final class Pieces {
         /** The nodes of each piece's cell, starting with the two that it has. */
-        private final Map<Facet, int[]> nodes = new IdentityHashMap<>();
+        private final IdentityHashMap<Facet, int[]> nodes = new IdentityHashMap<>();
 
         private final FacetTree tree;
 
