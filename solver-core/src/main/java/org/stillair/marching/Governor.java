@@ -67,6 +67,11 @@ final class Governor {
         return share * target;
     }
 
+    /** The share of the method's own CFL number that the cuts so far have left. */
+    double ceiling() {
+        return ceiling;
+    }
+
     Verdict observe(double residual) {
         stepsSinceLow += residual > RISEN * lowest ? RISEN : 1;
         // No flow on its way to the solution stays further from it than the uniform stream is.

@@ -1,6 +1,8 @@
 package org.stillair.marching;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.stillair.comm.HaloExchange;
 import org.stillair.steady.Marching;
 import org.stillair.steady.Stopwatch;
@@ -18,6 +20,11 @@ final class Multigrid implements Smoother {
     /** The cycles on each coarse level of a full-multigrid start. */
     private static final int STARTING_CYCLES = 8;
 
+    /** An explicit smoother hardly damps what interpolation leaves rough, so its corrections are averaged twice more. */
+    private static final int EXPLICIT_AVERAGINGS = 2;
+
+    private static final double EXPLICIT_EPSILON = 2;
+
     private final Level fine;
     private final Smoother smoother;
     private final boolean finest;
@@ -25,6 +32,8 @@ final class Multigrid implements Smoother {
     private final Smoother below;
     private final int visits;
     private final Transfer transfer;
+    private final DoubleSupplier trust;
+    private final Optional<Averaging> averaging;
     private final HaloExchange coarseHalo;
     private final double[] work;
     private final double[] correction;
@@ -36,6 +45,8 @@ final class Multigrid implements Smoother {
         Subdomain coarsePart = levels.get(0).part();
         coarse = new Level(fine.problem().coarsened(coarsePart), parts.stopwatch);
         below = of(coarse, coarsePart, levels.subList(1, levels.size()), false, parts);
+        averaging = parts.explicit ? Optional.of(new Averaging(fine.system(), part.volumes())) : Optional.empty();
+        trust = parts.trust;
         visits = parts.cycle == Marching.Cycle.W ? 2 : 1;
         transfer = Transfer.to(levels.get(0), fine.system(), part.volumes());
         coarseHalo = coarse.system().communicator().exchange(coarsePart.halo(), 1);
@@ -43,8 +54,13 @@ final class Multigrid implements Smoother {
         correction = new double[fine.system().length()];
     }
 
-    /** What all the levels are made with. */
-    record Parts(Smoothers smoothers, Marching.Cycle cycle, Stopwatch stopwatch) {}
+    /**
+     * What all the levels are made with.
+     *
+     * @param trust a further factor on the corrections, for a cycle that has proved unstable
+     */
+    record Parts(
+            Smoothers smoothers, Marching.Cycle cycle, boolean explicit, DoubleSupplier trust, Stopwatch stopwatch) {}
 
     /** The cycle on a level and those below it, or with none below, the level's own smoother. */
     static Smoother of(Level level, Subdomain part, List<CoarseLevel> below, boolean finest, Parts parts) {
@@ -74,7 +90,7 @@ final class Multigrid implements Smoother {
         for (int visit = 0; visit < visits; visit++) {
             below.step();
         }
-        correct(DAMPING);
+        correct(DAMPING * trust.getAsDouble());
         smoother.step();
     }
 
@@ -94,6 +110,9 @@ final class Multigrid implements Smoother {
     private void correct(double share) {
         coarse.departure(work);
         transfer.prolong(work, correction);
+        for (int pass = 0; averaging.isPresent() && pass < EXPLICIT_AVERAGINGS; pass++) {
+            averaging.get().apply(EXPLICIT_EPSILON, correction);
+        }
         fine.move(fine.state(), share, correction);
     }
 

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.stillair.linear.BlockKernels;
 import org.stillair.linear.Distribution;
@@ -43,6 +44,7 @@ public final class TimeMarching implements SteadySolver {
     private final float[] refreshedAt;
     private final double[] kept;
     private double refreshedCfl = Double.NaN;
+    private double ceiling = 1;
     private int iterations;
 
     /**
@@ -63,7 +65,11 @@ public final class TimeMarching implements SteadySolver {
         smoothers = new Smoothers(settings, preconditioners, kernels, stopwatch);
         Marching marching = settings.marching();
         List<CoarseLevel> used = coarse.subList(0, Math.min(coarse.size(), marching.levels() - 1));
-        smoother = Multigrid.of(level, part, used, true, new Multigrid.Parts(smoothers, marching.cycle(), stopwatch));
+        boolean explicit = settings.method() == SolverSettings.Method.RUNGE_KUTTA;
+        // Shorter explicit steps damp less, so they steady a cycle only if its corrections shrink with them.
+        DoubleSupplier trust = () -> explicit ? ceiling : 1;
+        smoother = Multigrid.of(
+                level, part, used, true, new Multigrid.Parts(smoothers, marching.cycle(), explicit, trust, stopwatch));
         phase = used.isEmpty() ? "march" : marching.cycle().name().toLowerCase(Locale.ROOT) + "-cycle";
         patience = patience(settings.method(), used.isEmpty());
         refreshedAt = new float[level.system().ownedLength()];
@@ -84,6 +90,7 @@ public final class TimeMarching implements SteadySolver {
         while (end.isEmpty()) {
             int linearBefore = smoothers.linearSteps();
             double taken = governor.cfl();
+            ceiling = governor.ceiling();
             step(taken);
             Norms norms = Norms.of(level.problem(), level.residual());
             Governor.Verdict verdict = governor.observe(convergence.relative(norms));
@@ -117,7 +124,7 @@ public final class TimeMarching implements SteadySolver {
     /** The steps that a method may take without gain. Waves cross a mesh many times before a weak smoother has worn them down. */
     private static int patience(SolverSettings.Method method, boolean oneGrid) {
         boolean weak = method == SolverSettings.Method.RUNGE_KUTTA || method == SolverSettings.Method.LU_SGS;
-        return (weak ? 300 : 50) * (oneGrid ? 8 : 1);
+        return (weak ? 150 : 50) * (oneGrid ? 8 : 1);
     }
 
     /** Takes up the state that was kept, and returns its residual. */

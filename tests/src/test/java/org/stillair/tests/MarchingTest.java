@@ -101,9 +101,9 @@ class MarchingTest {
 
     @Test
     void multigridTakesFarFewerCyclesThanItsSmootherTakesSteps() {
-        String sgs = "mesh.level=0 flow.equations=euler tolerance=1e-4 method=rk-sgs";
-        assertThat(solve(AIRFOIL, sgs, 1).steps())
-                .isLessThan(solve(AIRFOIL, sgs + " multigrid-levels=1", 1).steps() / 3);
+        String explicit = "mesh.level=-1 flow.equations=euler tolerance=1e-4 method=runge-kutta";
+        assertThat(solve(AIRFOIL, explicit, 1).steps())
+                .isLessThan(solve(AIRFOIL, explicit + " multigrid-levels=1", 1).steps() / 5);
     }
 
     @Test

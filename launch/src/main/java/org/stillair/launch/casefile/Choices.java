@@ -15,21 +15,17 @@ public final class Choices {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /**
-     * The constants of an enum.
-     *
-     * @param unavailable words that are refused as not available for as long as the enum has no constant for them
-     */
-    static <E extends Enum<E>> Type<E> of(Class<E> type, String... unavailable) {
+    /** The constants of an enum. */
+    static <E extends Enum<E>> Type<E> of(Class<E> type) {
         E[] constants = type.getEnumConstants();
         List<String> words = Arrays.stream(constants).map(Choices::word).toList();
         return new Type<>(
-                of(words, unavailable).read().andThen(word -> constants[words.indexOf(word)]),
+                of(words).read().andThen(word -> constants[words.indexOf(word)]),
                 constant -> TomlText.quoted(word(constant)));
     }
 
-    static Type<String> of(List<String> words, String... unavailable) {
-        return new Type<>(entry -> choose(entry, words, List.of(unavailable)), TomlText::quoted);
+    static Type<String> of(List<String> words) {
+        return new Type<>(entry -> choose(entry, words), TomlText::quoted);
     }
 
     /** The end of a message about an unknown word: the nearest known one, or else all of them. */
@@ -39,7 +35,7 @@ public final class Choices {
                 .orElse("expected one of: " + String.join(", ", known));
     }
 
-    private static String choose(Entry entry, List<String> words, List<String> unavailable) {
+    private static String choose(Entry entry, List<String> words) {
         if (!(entry.value() instanceof String given)) {
             throw entry.mustBe("one of " + String.join(", ", words) + ", in quotes");
         }
@@ -48,10 +44,7 @@ public final class Choices {
             return word;
         }
         String start = entry.name() + " = " + TomlText.quoted(given);
-        if (unavailable.contains(word)) {
-            throw entry.origin()
-                    .fault(start + " is not available in this version, which has: " + String.join(", ", words));
-        }
+
         throw entry.origin().fault(start + " is unknown; " + hint(word, words));
     }
 }

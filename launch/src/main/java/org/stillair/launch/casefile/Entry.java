@@ -64,10 +64,6 @@ record Entry(String name, Object value, Origin origin) {
         return origin.fault(name + " must be " + expected + ", not " + shown(value));
     }
 
-    InputException notAvailable() {
-        return origin.fault(name + " = " + shown(value) + " is not available in this version");
-    }
-
     private static String shown(Object value) {
         if (value instanceof String text) {
             return TomlText.quoted(text);

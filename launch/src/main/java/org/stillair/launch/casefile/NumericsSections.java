@@ -30,7 +30,7 @@ final class NumericsSections {
         Scheme defaults = Scheme.DEFAULT;
         Scheme scheme = new Scheme(
                 table.key("flux", Choices.of(Flux.class)).or(defaults.flux()),
-                table.key("limiter", Choices.of(Limiter.class, "lp")).or(defaults.limiter()));
+                table.key("limiter", Choices.of(Limiter.class)).or(defaults.limiter()));
         table.refuseUnknown();
         return scheme;
     }

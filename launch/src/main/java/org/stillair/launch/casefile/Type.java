@@ -50,18 +50,6 @@ record Type<T>(Function<Entry, T> read, Function<T, String> write) {
         return new Type<>(whole.read.andThen(Double::intValue), String::valueOf);
     }
 
-    /** This type, for a key of which this version has built only one value. */
-    Type<T> only(T built) {
-        return new Type<>(
-                entry -> {
-                    if (!read.apply(entry).equals(built)) {
-                        throw entry.notAvailable();
-                    }
-                    return built;
-                },
-                write);
-    }
-
     private static <V> V as(Class<V> type, Entry entry, String expected) {
         if (!type.isInstance(entry.value())) {
             throw entry.mustBe(expected);
