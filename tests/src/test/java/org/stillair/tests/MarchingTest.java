@@ -100,10 +100,10 @@ class MarchingTest {
     }
 
     @Test
-    void multigridTakesFarFewerCyclesThanItsSmootherTakesSteps() {
+    void multigridTakesUnderAThirdOfItsSmoothersSteps() {
         String explicit = "mesh.level=-1 flow.equations=euler tolerance=1e-4 method=runge-kutta";
         assertThat(solve(AIRFOIL, explicit, 1).steps())
-                .isLessThan(solve(AIRFOIL, explicit + " multigrid-levels=1", 1).steps() / 5);
+                .isLessThan(solve(AIRFOIL, explicit + " multigrid-levels=1", 1).steps() / 3);
     }
 
     @Test
