@@ -87,19 +87,16 @@ class IncompressibleTest {
         assertSame(airfoil(3, "flow.turbulence=" + model), airfoil(1, "flow.turbulence=" + model));
     }
 
-    /**
-     * On a mesh this coarse much of the drag is dissipation, which grows with the artificial speed of sound. β = 4 makes
-     * that speed the gas's slowed one.
-     */
+    /** On the shipped mesh. On a coarser one much of the drag is dissipation, which the two media do not have alike. */
     @Slow
     @Test
     void aTurbulentWingAgreesWithCompressibleFlowAtMachOneTenth() {
         Path wing = Path.of("../cases/onera-m6.toml");
 
-        Coefficients liquid = Solution.of(wing, 1, "mesh.level=-1", INCOMPRESSIBLE, "flow.beta=4")
-                .forces();
+        Coefficients liquid =
+                Solution.of(wing, 2, "solver.tolerance=1e-6", INCOMPRESSIBLE).forces();
         Coefficients gas =
-                Solution.of(wing, 1, "mesh.level=-1", "flow.mach=0.1").forces();
+                Solution.of(wing, 2, "solver.tolerance=1e-6", "flow.mach=0.1").forces();
 
         assertThat(liquid.lift()).isCloseTo(gas.lift(), withinPercentage(2));
         assertThat(liquid.drag()).isCloseTo(gas.drag(), withinPercentage(2));
