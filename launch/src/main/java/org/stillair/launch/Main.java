@@ -1,8 +1,8 @@
 package org.stillair.launch;
 
+import org.stillair.launch.output.ExitCode;
 import org.stillair.launch.ranks.Failures;
 import org.stillair.launch.ranks.Ranks;
-import org.stillair.launch.run.ExitCode;
 import org.stillair.launch.watch.Alarm;
 
 /** The entry point, for the {@code stillair} command and for each process that {@code srun} or {@code mpjrun} starts. */

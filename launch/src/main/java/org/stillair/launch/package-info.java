@@ -1,4 +1,7 @@
-/** The command line: its subcommands, their options and their errors. May use every module and the rest of launch. */
+/**
+ * The entry point, which works out how this process was started: alone, by srun or by mpjrun. May use every module and
+ * the rest of launch.
+ */
 @NullMarked
 package org.stillair.launch;
 

@@ -63,7 +63,7 @@ public final class Partition {
             return new int[graph.size()];
         }
         if (graph.size() / blocks >= SMALLEST_METIS_BLOCK) {
-            int[] blockOf = Metis.load().partition(graph, Coupling.weights(volumes, graph), costs, blocks);
+            int[] blockOf = Metis.load().partition(graph, CutCosts.weights(volumes, graph), costs, blocks);
             if (Arrays.stream(sizes(blockOf, blocks)).allMatch(size -> size > 0)) {
                 return blockOf;
             }

@@ -101,8 +101,8 @@ class PartitionTest {
     void theSumOfAllWeightsFitsIn32Bits(int entries) {
         double sum = 3000.0 * entries;
 
-        assertThat(Coupling.scale(sum, entries)).isBetween(0.0, 1.0);
-        assertThat(Coupling.scale(sum, entries) * sum + entries).isLessThanOrEqualTo(Integer.MAX_VALUE);
+        assertThat(CutCosts.scale(sum, entries)).isBetween(0.0, 1.0);
+        assertThat(CutCosts.scale(sum, entries) * sum + entries).isLessThanOrEqualTo(Integer.MAX_VALUE);
     }
 
     @Test

@@ -20,6 +20,7 @@ import net.jqwik.api.Provide;
 import org.stillair.comm.Halo;
 import org.stillair.mesh.Boxes;
 import org.stillair.mesh.CellType;
+import org.stillair.partition.packing.Encoding;
 import org.stillair.volumes.ControlVolumes;
 import org.stillair.volumes.MedianDual;
 import org.stillair.volumes.Subdomain;

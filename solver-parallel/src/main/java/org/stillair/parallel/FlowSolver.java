@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import org.stillair.comm.Communicator;
 import org.stillair.comm.Meter;
+import org.stillair.parallel.model.FlowModel;
 import org.stillair.results.Field;
 import org.stillair.results.Forces;
 import org.stillair.results.HotSpot;
@@ -49,11 +50,7 @@ public final class FlowSolver {
         meter = new Meter(communicator);
         List<CoarseLevel> levels =
                 coarse.stream().limit(settings.marching().levels() - 1L).toList();
-        model = switch (flowCase.flow().equations()) {
-            case POTENTIAL -> new PotentialModel(part, meter, flowCase, settings, kernels);
-            case EULER_POTENTIAL -> new CoupledModel(part, meter, flowCase, settings, kernels);
-            case EULER, NAVIER_STOKES, RANS -> new DiscreteModel(part, levels, meter, flowCase, settings, kernels);
-        };
+        model = FlowModel.of(part, levels, meter, flowCase, settings, kernels);
         targetLift = flowCase.flow().lift();
         alpha = flowCase.flow().alpha();
     }

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stillair.comm.Solo;
 import org.stillair.mesh.Mesh;
-import org.stillair.parallel.Costs;
+import org.stillair.parallel.model.Costs;
 import org.stillair.partition.Partition;
 import org.stillair.results.Coefficients;
 import org.stillair.setup.FlowCase;

@@ -2,7 +2,6 @@ package org.stillair.launch.checkpoint;
 
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32C;
-import org.stillair.mesh.Mesh;
 
 /**
  * Tells whether a state belongs to a mesh. A state lives on nodes, so only their order and places count: renaming a
@@ -11,11 +10,8 @@ import org.stillair.mesh.Mesh;
  * @param checksum the CRC-32C of the coordinates, as big-endian doubles
  */
 public record MeshFingerprint(int nodes, int checksum) {
-    public static MeshFingerprint of(Mesh mesh) {
-        return of(mesh.points());
-    }
 
-    /** That of any points that a state lives on, such as the centroids of cut cells. */
+    /** That of the points that a state lives on: nodes, or the centroids of cut cells. */
     public static MeshFingerprint of(double[] points) {
         CRC32C crc = new CRC32C();
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES);

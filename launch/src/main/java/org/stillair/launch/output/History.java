@@ -38,17 +38,8 @@ public final class History {
         earlierSeconds = cell(last, SECONDS);
     }
 
-    public static History fresh(Path folder) {
-        return fresh(folder, false);
-    }
-
     public static History fresh(Path folder, boolean unsteady) {
         return new History(folder, unsteady, List.of());
-    }
-
-    /** The history of a steady run that goes on. */
-    public static History after(Path folder, double residual) {
-        return after(folder, false, residual);
     }
 
     /**

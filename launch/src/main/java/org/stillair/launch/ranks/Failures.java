@@ -4,24 +4,24 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import org.stillair.input.InputException;
+import org.stillair.launch.output.ExitCode;
 import org.stillair.launch.watch.Alarm;
 
 /** What the user and the program are told when a rank throws. */
 public final class Failures {
-    private static final int BAD_INPUT = 2;
 
     private Failures() {}
 
     public static Alarm describe(int rank, Throwable cause) {
         if (cause instanceof InputException) {
-            return new Alarm(rank, BAD_INPUT, String.valueOf(cause.getMessage()));
+            return new Alarm(rank, ExitCode.BAD_INPUT, String.valueOf(cause.getMessage()));
         }
-        return new Alarm(rank, Alarm.FAILED, "rank " + rank + " " + explain(cause));
+        return new Alarm(rank, ExitCode.FAILED, "rank " + rank + " " + explain(cause));
     }
 
     /** Lets the program record a failure. Bad input is none: it leaves no trace in the results. */
     static void record(Alarm alarm, Throwable cause, RankProgram program) {
-        if (alarm.exitCode() == Alarm.FAILED) {
+        if (alarm.exitCode() == ExitCode.FAILED) {
             try {
                 program.failed(alarm.rank(), cause);
             } catch (RuntimeException | OutOfMemoryError e) {

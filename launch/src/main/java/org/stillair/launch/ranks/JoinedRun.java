@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.stillair.launch.output.ExitCode;
 import org.stillair.launch.watch.Alarm;
 import org.stillair.launch.watch.HostAddresses;
 import org.stillair.launch.watch.Invitation;
@@ -41,7 +42,7 @@ final class JoinedRun {
             openLines(new WireWorld(wire));
             return WatchedRank.run(program, args, wire, watch);
         } catch (IOException e) {
-            return watch.raise(new Alarm(rank, Alarm.FAILED, "rank " + rank + " failed: " + e.getMessage()));
+            return watch.raise(new Alarm(rank, ExitCode.FAILED, "rank " + rank + " failed: " + e.getMessage()));
         } catch (Throwable e) {
             return watch.raise(Failures.describe(rank, e));
         }

@@ -1,6 +1,6 @@
 package org.stillair.launch.ranks;
 
-import org.stillair.launch.watch.Alarm;
+import org.stillair.launch.output.ExitCode;
 import org.stillair.launch.watch.Watch;
 import org.stillair.parallel.mpj.Wire;
 import org.stillair.parallel.mpj.WireWorld;
@@ -30,7 +30,7 @@ final class WatchedRank {
             try {
                 watch.raise(Failures.describe(rank, cause));
             } finally {
-                Runtime.getRuntime().halt(Alarm.FAILED);
+                Runtime.getRuntime().halt(ExitCode.FAILED);
             }
         });
     }

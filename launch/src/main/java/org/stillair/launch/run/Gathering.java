@@ -3,8 +3,8 @@ package org.stillair.launch.run;
 import java.util.Arrays;
 import java.util.List;
 import org.stillair.parallel.mpj.World;
-import org.stillair.partition.Packer;
-import org.stillair.partition.Unpacker;
+import org.stillair.partition.packing.Packer;
+import org.stillair.partition.packing.Unpacker;
 import org.stillair.results.WallValues;
 import org.stillair.volumes.Subdomain;
 

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.stillair.input.InputException;
 import org.stillair.launch.casefile.Case;
+import org.stillair.launch.share.Outline;
 import org.stillair.parallel.Footprint;
 import org.stillair.parallel.mpj.Device;
 import org.stillair.parallel.mpj.World;

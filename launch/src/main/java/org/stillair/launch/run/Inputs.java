@@ -5,12 +5,17 @@ import org.stillair.launch.casefile.Case;
 import org.stillair.launch.casefile.CaseFile;
 import org.stillair.launch.casefile.CaseMesh;
 import org.stillair.launch.checkpoint.Layout;
+import org.stillair.launch.output.Timeline;
+import org.stillair.launch.share.BlockFolder;
+import org.stillair.launch.share.Geometry;
+import org.stillair.launch.share.Outline;
+import org.stillair.launch.share.WholeMesh;
 import org.stillair.launch.terminal.RunReport;
 import org.stillair.setup.Flow;
 
 /** A case and its mesh, read and checked. Only rank 0 has them. */
 public final class Inputs {
-    private final Stopwatch watch = new Stopwatch();
+    private final Timeline watch = new Timeline();
     private final Request request;
     private final Case solved;
     private final Geometry geometry;
@@ -70,7 +75,7 @@ public final class Inputs {
     }
 
     /** It was started before anything was read. */
-    Stopwatch watch() {
+    Timeline watch() {
         return watch;
     }
 }

@@ -1,13 +1,15 @@
 package org.stillair.launch.run;
 
-import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.stillair.comm.Communicator;
 import org.stillair.comm.Solo;
 import org.stillair.launch.casefile.Case;
 import org.stillair.launch.casefile.CaseMesh;
-import org.stillair.mesh.Mesh;
+import org.stillair.launch.output.Timeline;
+import org.stillair.launch.share.Dealer;
+import org.stillair.launch.share.Share;
+import org.stillair.launch.share.Survey;
 import org.stillair.parallel.FlowSolver;
 import org.stillair.parallel.Sequencing;
 import org.stillair.results.Forces;
@@ -26,13 +28,9 @@ public final class LoneSolver {
     private double[] state;
     private Map<String, Double> memory = Map.of();
 
-    public LoneSolver(Mesh mesh, Case solved) {
-        this(new CaseMesh(mesh, "", Map.of(), List.of()), solved);
-    }
-
     public LoneSolver(CaseMesh mesh, Case solved) {
         this.solved = solved;
-        share = new Dealer(mesh, solved, 1, true, Survey.ALONE, new Stopwatch()).shareOf(0);
+        share = new Dealer(mesh, solved, 1, true, Survey.ALONE, new Timeline()).shareOf(0);
         solver = new FlowSolver(share.subdomain(), share.levels(), alone, solved.flowCase(), solved.settings());
         state = solver.state();
     }

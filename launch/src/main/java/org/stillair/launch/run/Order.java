@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.stillair.launch.casefile.Case;
 import org.stillair.launch.casefile.CaseFile;
 import org.stillair.parallel.mpj.World;
-import org.stillair.partition.Packer;
-import org.stillair.partition.Unpacker;
+import org.stillair.partition.packing.Packer;
+import org.stillair.partition.packing.Unpacker;
 import org.stillair.volumes.ControlVolumes;
 
 /**

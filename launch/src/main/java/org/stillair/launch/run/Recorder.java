@@ -16,9 +16,11 @@ import org.stillair.launch.output.History;
 import org.stillair.launch.output.OutputFolder;
 import org.stillair.launch.output.Result;
 import org.stillair.launch.output.SurfaceFiles;
+import org.stillair.launch.output.Timeline;
 import org.stillair.launch.output.Unrest;
 import org.stillair.launch.output.WallSurface;
 import org.stillair.launch.report.Reports;
+import org.stillair.launch.share.Outline;
 import org.stillair.launch.terminal.PotentialNotes;
 import org.stillair.launch.terminal.RunReport;
 import org.stillair.mesh.Mesh;
@@ -39,7 +41,7 @@ final class Recorder {
     private final Inputs inputs;
     private final Task task;
     private final OutputFolder folder;
-    private final Stopwatch watch;
+    private final Timeline watch;
     private final RunReport report;
     private final History history;
     private final CheckpointTimer timer;
@@ -47,7 +49,7 @@ final class Recorder {
     private double residual = Double.NaN;
     private @Nullable Result result;
 
-    Recorder(Inputs inputs, Task task, Stopwatch watch) {
+    Recorder(Inputs inputs, Task task, Timeline watch) {
         this.inputs = inputs;
         this.task = task;
         this.watch = watch;

@@ -4,10 +4,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.stillair.input.InputException;
+import org.stillair.launch.output.ExitCode;
 import org.stillair.launch.output.Result;
+import org.stillair.launch.output.Timeline;
 import org.stillair.launch.ranks.RankProgram;
+import org.stillair.launch.share.Share;
 import org.stillair.parallel.mpj.World;
-import org.stillair.partition.BlockFile;
+import org.stillair.partition.packing.BlockFile;
 
 /**
  * One or more solves on one mesh. Its input is read before any rank starts, since the mesh decides how many should, and
@@ -60,13 +63,14 @@ public final class Run implements RankProgram {
             return follow(world, stop);
         }
         requireFit(world.size());
-        Stopwatch watch = inputs.watch();
+        Heap.requireRoom(inputs.outline(), inputs.solved(), world);
+        Timeline watch = inputs.watch();
         watch.lap("start_ranks");
         Share share = inputs.geometry().deal(world, first.task().start().isEmpty(), watch);
         watch.lap("distribute");
         Result result = solve(world, share, first);
         for (Optional<Task> next = agenda.after(result); next.isPresent(); next = agenda.after(result)) {
-            result = solve(world, share, new Recorder(inputs, next.get(), new Stopwatch()));
+            result = solve(world, share, new Recorder(inputs, next.get(), new Timeline()));
         }
         Order.announceEnd(world);
         return ExitCode.of(result.outcome().status());

@@ -5,9 +5,10 @@ import java.util.Iterator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.stillair.launch.checkpoint.StoredState;
+import org.stillair.launch.share.NodeValues;
 import org.stillair.parallel.mpj.World;
-import org.stillair.partition.Packer;
-import org.stillair.partition.Unpacker;
+import org.stillair.partition.packing.Packer;
+import org.stillair.partition.packing.Unpacker;
 
 /**
  * Passes a state between the ranks and a checkpoint on rank 0, one window of consecutive nodes at a time, so that rank 0

@@ -3,6 +3,7 @@ package org.stillair.launch.run;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.stillair.launch.output.ExitCode;
 import org.stillair.launch.watch.Signals;
 
 /**

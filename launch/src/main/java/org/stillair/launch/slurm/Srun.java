@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import org.stillair.launch.watch.Alarm;
+import org.stillair.launch.output.ExitCode;
 import org.stillair.launch.watch.Signals;
 import org.stillair.launch.watch.Tether;
 
@@ -17,7 +17,6 @@ import org.stillair.launch.watch.Tether;
  * by a {@link Tether}.
  */
 public final class Srun {
-    private static final int HIGHEST_EXIT_CODE = 4;
 
     private final int nodes;
     private final int tasks;
@@ -57,7 +56,7 @@ public final class Srun {
         Tether.heed(System.getenv(), firstTask);
         srun.errorReader().lines().forEach(line -> relay(line, srun));
         int exitCode = srun.onExit().join().exitValue();
-        return exitCode <= HIGHEST_EXIT_CODE ? exitCode : Alarm.FAILED;
+        return exitCode <= ExitCode.INTERRUPTED ? exitCode : ExitCode.FAILED;
     }
 
     private static void relay(String line, Process srun) {

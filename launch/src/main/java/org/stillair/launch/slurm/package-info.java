@@ -1,4 +1,7 @@
-/** SLURM: job scripts, sbatch and srun, and what an allocation says about itself. May use watch and input. */
+/**
+ * SLURM: job scripts, sbatch and srun, and what an allocation says about itself. May use watch, input and output's
+ * exit codes.
+ */
 @NullMarked
 package org.stillair.launch.slurm;
 

@@ -5,14 +5,15 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.stillair.launch.option.NumberList;
 
 /** One point of a polar. The Mach number of incompressible flow is zero. */
-record Condition(double mach, double alpha) {
+public record Condition(double mach, double alpha) {
     /**
      * In the order of solving: Mach numbers upwards, and at each from the angle nearest to zero, where a cold start is
      * surest, up to the greatest and then down to the least. Stall is so approached from attached flow on both sides.
      */
-    static List<Condition> sweep(List<Double> machs, List<Double> alphas) {
+    public static List<Condition> sweep(List<Double> machs, List<Double> alphas) {
         double mildest = Collections.min(alphas, Comparator.comparingDouble(Math::abs));
         List<Double> outwards = Stream.concat(
                         alphas.stream().filter(alpha -> alpha >= mildest).sorted(),
@@ -32,10 +33,10 @@ record Condition(double mach, double alpha) {
 
     /** Where its run is, in the folder of a polar. */
     Path folderIn(Path polar) {
-        return polar.resolve("mach" + Series.plain(mach) + "_alpha" + Series.plain(alpha));
+        return polar.resolve("mach" + NumberList.plain(mach) + "_alpha" + NumberList.plain(alpha));
     }
 
     String describe() {
-        return (mach > 0 ? "Mach " + Series.plain(mach) + ", " : "") + "alpha " + Series.plain(alpha);
+        return (mach > 0 ? "Mach " + NumberList.plain(mach) + ", " : "") + "alpha " + NumberList.plain(alpha);
     }
 }

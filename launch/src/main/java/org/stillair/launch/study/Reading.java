@@ -12,10 +12,10 @@ import org.stillair.launch.casefile.Case;
 import org.stillair.launch.checkpoint.Checkpoints;
 import org.stillair.launch.checkpoint.Layout;
 import org.stillair.launch.checkpoint.StoredState;
+import org.stillair.launch.output.ExitCode;
 import org.stillair.launch.output.JsonFile;
 import org.stillair.launch.output.OutputFolder;
 import org.stillair.launch.output.ResultFiles;
-import org.stillair.launch.run.ExitCode;
 
 /** What one run of a study came to, as its summary says. A run that has left none has no numbers. */
 record Reading(Map<String, Object> summary) {

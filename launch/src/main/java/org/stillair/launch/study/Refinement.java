@@ -14,16 +14,16 @@ import org.stillair.input.InputException;
 import org.stillair.launch.checkpoint.Checkpoints;
 import org.stillair.launch.checkpoint.Layout;
 import org.stillair.launch.checkpoint.StoredState;
+import org.stillair.launch.output.ExitCode;
 import org.stillair.launch.output.ResultFiles;
 import org.stillair.launch.output.StudyFolder;
 import org.stillair.launch.report.Reports;
-import org.stillair.launch.run.ExitCode;
 import org.stillair.launch.run.Inputs;
-import org.stillair.launch.run.Outline;
 import org.stillair.launch.run.Request;
 import org.stillair.launch.run.Run;
 import org.stillair.launch.run.StopRequest;
 import org.stillair.launch.run.Task;
+import org.stillair.launch.share.Outline;
 import org.stillair.launch.terminal.Printer;
 
 /** A grid study: one case on a family of meshes, each a whole run in a folder of its own, and the error bars that follow. */

@@ -12,9 +12,10 @@ import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import org.stillair.input.InputException;
 import org.stillair.input.TextFiles;
+import org.stillair.launch.option.NumberList;
+import org.stillair.launch.output.ExitCode;
 import org.stillair.launch.output.StudyFolder;
 import org.stillair.launch.report.Reports;
-import org.stillair.launch.run.ExitCode;
 import org.stillair.launch.run.Request;
 import org.stillair.launch.run.StopRequest;
 import org.stillair.launch.slurm.Allocation;
@@ -169,7 +170,7 @@ public final class Scaling {
         request.overrides().forEach(override -> arguments.add("--set=" + override));
         restart.ifPresent(folder -> arguments.add("--restart=" + absolute(folder)));
         request.checkpointInterval()
-                .ifPresent(time -> arguments.add("--checkpoint-interval=" + Series.plain(time.toMillis() / 1e3)));
+                .ifPresent(time -> arguments.add("--checkpoint-interval=" + NumberList.plain(time.toMillis() / 1e3)));
         return arguments;
     }
 

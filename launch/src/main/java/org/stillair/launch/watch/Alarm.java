@@ -7,8 +7,6 @@ package org.stillair.launch.watch;
  * @param text what to tell the user; a long one is cut short on the way to another process
  */
 public record Alarm(int rank, int exitCode, String text) {
-    /** The exit code of a run that has failed. */
-    public static final int FAILED = 1;
 
     private static final int LONGEST = 8192;
 

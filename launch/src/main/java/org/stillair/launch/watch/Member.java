@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.stillair.launch.output.ExitCode;
 
 /**
  * One process of a run, or under mpjrun one rank. Member 0 is the hub, to which all others have a line.
@@ -31,7 +32,7 @@ public record Member(int index, int firstRank, int ranks, String place) {
     /** An alarm that blames this member. */
     Alarm blame(String cause) {
         String others = ranks > 1 ? ", which holds ranks " + firstRank + " to " + (firstRank + ranks - 1) : "";
-        return new Alarm(firstRank, Alarm.FAILED, "rank " + firstRank + " (" + place + others + ") " + cause);
+        return new Alarm(firstRank, ExitCode.FAILED, "rank " + firstRank + " (" + place + others + ") " + cause);
     }
 
     void writeTo(DataOutput out) throws IOException {

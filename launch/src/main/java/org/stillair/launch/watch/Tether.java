@@ -8,6 +8,7 @@ import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.stillair.launch.output.ExitCode;
 
 /**
  * A caller's hold on a run that it starts, on this host or through srun on another: the run's standard input. The caller
@@ -41,7 +42,7 @@ public final class Tether {
                     System.err.println("stillair: " + e.getMessage());
                 }
                 System.err.println("stillair: rank 0 has lost the launcher that started it, which was killed.");
-                Runtime.getRuntime().halt(Alarm.FAILED);
+                Runtime.getRuntime().halt(ExitCode.FAILED);
             });
         }
     }

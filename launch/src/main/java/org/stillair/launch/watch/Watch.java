@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stillair.launch.output.ExitCode;
 import org.stillair.parallel.mpj.Wire;
 
 /**
@@ -188,7 +189,7 @@ public final class Watch {
         if (stuckTicks > ticks(silence + MARGIN_SECONDS)) {
             end(new Alarm(
                     self.firstRank(),
-                    Alarm.FAILED,
+                    ExitCode.FAILED,
                     "every rank has waited " + silence + " s for a message (" + waits
                             + "): a link between them is cut. --silence sets this limit."));
         }

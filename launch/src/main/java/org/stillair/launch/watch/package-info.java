@@ -1,6 +1,6 @@
 /**
  * Lines between the processes of a run, beside MPJ's, over which they find each other and notice one that has failed.
- * May use parallel.mpj and input.
+ * May use parallel.mpj, input and output's exit codes.
  */
 @NullMarked
 package org.stillair.launch.watch;

@@ -14,9 +14,6 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stillair.input.InputException;
-import org.stillair.mesh.CellType;
-import org.stillair.mesh.Cells;
-import org.stillair.mesh.Mesh;
 
 class CheckpointFileTest {
     /** Made from the documented layout by another program. */
@@ -103,7 +100,6 @@ class CheckpointFileTest {
     }
 
     private static MeshFingerprint triangle(double height) {
-        Cells cell = new Cells(new CellType[] {CellType.TRIANGLE}, new int[] {0, 3}, new int[] {0, 1, 2});
-        return MeshFingerprint.of(new Mesh(2, new double[] {0, 0, 0, 1, 0, 0, 0, height, 0}, cell, List.of()));
+        return MeshFingerprint.of(new double[] {0, 0, 0, 1, 0, 0, 0, height, 0});
     }
 }

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stillair.launch.checkpoint.StoredState;
 import org.stillair.launch.ranks.RankProgram;
 import org.stillair.launch.ranks.Ranks;
+import org.stillair.launch.share.NodeValues;
 
 class StateRelayTest {
     private static final int NODES = 103;

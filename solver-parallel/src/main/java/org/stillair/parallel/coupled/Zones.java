@@ -21,8 +21,4 @@ record Zones(BitSet euler, BitSet potential) {
         rest.flip(0, terrain.count());
         return rest;
     }
-
-    boolean overlaps(int volume) {
-        return euler.get(volume) && potential.get(volume);
-    }
 }
