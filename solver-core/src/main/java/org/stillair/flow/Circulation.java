@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.stillair.comm.Communicator;
 import org.stillair.physics.Point;
-import org.stillair.physics.Stream;
 import org.stillair.physics.Vectors;
+import org.stillair.physics.boundary.FreeStream;
 import org.stillair.physics.boundary.PointVortex;
 import org.stillair.setup.BoundaryKind;
 
 /** Keeps the far field's vortex, at the centroid of the walls, as strong as their pressure lift. */
 final class Circulation {
-    private final Stream stream;
+    private final FreeStream stream;
     private final Communicator communicator;
 
     /** The same on all ranks: whether there are walls, and a far field that asks for their vortex. */

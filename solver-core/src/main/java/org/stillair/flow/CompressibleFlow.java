@@ -1,7 +1,6 @@
 package org.stillair.flow;
 
 import org.stillair.comm.Communicator;
-import org.stillair.physics.Gas;
 import org.stillair.setup.FlowCase;
 import org.stillair.simd.Kernels;
 import org.stillair.volumes.Subdomain;
@@ -9,6 +8,6 @@ import org.stillair.volumes.Subdomain;
 /** The flow of a gas, whose unknowns are density, pressure, velocity and turbulence. */
 public final class CompressibleFlow extends DiscreteFlow {
     public CompressibleFlow(Subdomain part, Communicator communicator, FlowCase flowCase, Kernels kernels) {
-        super(part, communicator, flowCase, new Gas(flowCase.flow()), kernels);
+        super(part, communicator, flowCase, kernels);
     }
 }

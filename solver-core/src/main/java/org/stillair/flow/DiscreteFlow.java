@@ -9,7 +9,6 @@ import org.stillair.linear.Distribution;
 import org.stillair.marching.FaceJacobians;
 import org.stillair.marching.MarchingProblem;
 import org.stillair.marching.Wavefronts;
-import org.stillair.physics.Medium;
 import org.stillair.physics.Point;
 import org.stillair.physics.Vectors;
 import org.stillair.physics.turbulence.BoundaryLayerGuess;
@@ -21,7 +20,7 @@ import org.stillair.steady.Marching;
 import org.stillair.volumes.Subdomain;
 
 /** The Euler, Navier–Stokes or RANS equations of either medium, on one rank's volumes. */
-public sealed class DiscreteFlow implements MarchingProblem permits CompressibleFlow, IncompressibleFlow {
+public sealed class DiscreteFlow implements MarchingProblem permits CompressibleFlow {
     private final FlowCase flowCase;
     private final Kernels kernels;
     private final Reach reach;
@@ -43,17 +42,15 @@ public sealed class DiscreteFlow implements MarchingProblem permits Compressible
 
     /** The flow that a case asks for. */
     public static DiscreteFlow of(Subdomain part, Communicator communicator, FlowCase flowCase, Kernels kernels) {
-        return flowCase.flow().incompressible()
-                ? new IncompressibleFlow(part, communicator, flowCase, kernels)
-                : new CompressibleFlow(part, communicator, flowCase, kernels);
+        return new DiscreteFlow(part, communicator, flowCase, kernels);
     }
 
-    DiscreteFlow(Subdomain part, Communicator communicator, FlowCase flowCase, Medium medium, Kernels kernels) {
+    DiscreteFlow(Subdomain part, Communicator communicator, FlowCase flowCase, Kernels kernels) {
         this(
                 part,
                 communicator,
                 flowCase,
-                Fluid.of(flowCase, medium, part.volumes().dimension()),
+                Fluid.of(flowCase, part.volumes().dimension()),
                 Reach.GRADIENTS,
                 new TimeDerivative.Rate(),
                 kernels);

@@ -9,6 +9,7 @@ import org.stillair.physics.Gas;
 import org.stillair.physics.Point;
 import org.stillair.physics.boundary.BoundaryConditions;
 import org.stillair.physics.flux.Flux;
+import org.stillair.physics.flux.FluxKind;
 import org.stillair.physics.flux.Fluxes;
 import org.stillair.reconstruction.FaceGroup;
 import org.stillair.reconstruction.FrozenMuscl;
@@ -62,7 +63,7 @@ final class FaceFluxes {
         this.field = field;
         convective = Fluxes.convective(scheme.flux(), fluid.medium(), kernels);
         firstOrder = Fluxes.firstOrder(scheme.flux(), fluid.medium(), kernels);
-        scalar = Fluxes.convective(Scheme.Flux.RUSANOV, fluid.medium(), kernels);
+        scalar = Fluxes.convective(FluxKind.RUSANOV, fluid.medium(), kernels);
         upwind = Fluxes.upwind(scheme.flux(), fluid.medium(), kernels);
         central = Fluxes.central(fluid.medium(), kernels);
         characteristic = Fluxes.characteristic(scheme.flux(), fluid.medium(), kernels);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.stillair.physics.Gas;
 import org.stillair.physics.Medium;
 import org.stillair.physics.Point;
-import org.stillair.physics.Stream;
+import org.stillair.physics.boundary.FreeStream;
 import org.stillair.physics.turbulence.Surroundings;
 import org.stillair.physics.turbulence.TurbulenceModel;
 import org.stillair.physics.turbulence.TurbulenceModels;
@@ -20,23 +20,20 @@ record Fluid(
         TurbulenceModel turbulence,
         Unknowns unknowns,
         Conservation conservation,
-        Stream stream,
+        FreeStream stream,
         WallTreatment wall) {
     private Fluid(
             Medium medium,
             boolean turbulent,
             TurbulenceModel turbulence,
             Unknowns unknowns,
-            Stream stream,
+            FreeStream stream,
             WallTreatment wall) {
         this(medium, turbulent, turbulence, unknowns, Conservation.of(medium, unknowns), stream, wall);
     }
 
     static Fluid of(FlowCase flowCase, int dimension) {
-        return of(flowCase, Medium.of(flowCase.flow()), dimension);
-    }
-
-    static Fluid of(FlowCase flowCase, Medium medium, int dimension) {
+        Medium medium = flowCase.flow().medium();
         WallTreatment wall = flowCase.flow().turbulent() ? flowCase.flow().wall() : WallTreatment.RESOLVED;
         TurbulenceModel resolved = TurbulenceModels.of(flowCase.flow());
         TurbulenceModel turbulence =
@@ -58,7 +55,7 @@ record Fluid(
                 flowCase.flow().turbulent(),
                 turbulence,
                 Unknowns.of(medium, dimension, variables.size()),
-                new Stream(
+                new FreeStream(
                         freeStream, flowCase.reference().up(), flowCase.flow().alpha()),
                 wall);
     }

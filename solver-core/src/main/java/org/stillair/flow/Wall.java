@@ -7,8 +7,8 @@ import static org.stillair.physics.Point.VISCOSITY;
 import java.util.Arrays;
 import java.util.List;
 import org.stillair.physics.Point;
-import org.stillair.physics.Stream;
 import org.stillair.physics.Vectors;
+import org.stillair.physics.boundary.FreeStream;
 import org.stillair.results.Coefficients;
 import org.stillair.results.WallValues;
 import org.stillair.setup.Frame;
@@ -24,7 +24,7 @@ final class Wall {
     private final int place;
     private final ControlVolumes.Patch patch;
     private final PointValues field;
-    private final Stream stream;
+    private final FreeStream stream;
     private final Reference reference;
 
     /** The volume behind each owned face. */
@@ -33,7 +33,13 @@ final class Wall {
     /** The faces, in order, if their stress is a flux; none where the wall holds the velocity, or has no friction. */
     private final List<RubbingFace> rubbing;
 
-    Wall(Domain domain, int place, PointValues field, List<RubbingFace> rubbing, Stream stream, Reference reference) {
+    Wall(
+            Domain domain,
+            int place,
+            PointValues field,
+            List<RubbingFace> rubbing,
+            FreeStream stream,
+            Reference reference) {
         this.domain = domain;
         this.place = place;
         this.field = field;

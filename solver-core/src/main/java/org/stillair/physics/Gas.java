@@ -5,8 +5,6 @@ import static org.stillair.physics.Point.PRESSURE;
 import static org.stillair.physics.Point.TEMPERATURE;
 import static org.stillair.physics.Point.VISCOSITY;
 
-import org.stillair.setup.Flow;
-
 /** Calorically perfect air. */
 public final class Gas implements Medium {
     public static final double GAMMA = 1.4;
@@ -23,14 +21,12 @@ public final class Gas implements Medium {
     private final double ambientViscosity;
     private final double sutherland;
 
-    public Gas(Flow flow) {
-        if (flow.incompressible()) {
-            throw new IllegalArgumentException("an incompressible flow is not that of a gas");
-        }
-        mach = flow.mach();
+    /** Takes the free stream's Mach number, its viscosity in the solver's units, and its temperature in kelvin. */
+    public Gas(double mach, double ambientViscosity, double kelvin) {
+        this.mach = mach;
+        this.ambientViscosity = ambientViscosity;
         ambientPressure = 1 / (GAMMA * mach * mach);
-        ambientViscosity = flow.viscous() ? 1 / flow.unitReynolds() : 0;
-        sutherland = SUTHERLAND_KELVIN / flow.temperature();
+        sutherland = SUTHERLAND_KELVIN / kelvin;
     }
 
     @Override

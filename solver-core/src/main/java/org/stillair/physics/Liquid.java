@@ -1,6 +1,5 @@
 package org.stillair.physics;
 
-import org.stillair.setup.Flow;
 
 /**
  * A fluid of constant density and viscosity, as water is, and air when it is slow. Its pressure responds to a surplus of
@@ -9,12 +8,6 @@ import org.stillair.setup.Flow;
  * @param beta β, the square of the artificial speed of sound in fluid at rest
  */
 public record Liquid(double beta, double ambientViscosity) implements Medium {
-    public Liquid(Flow flow) {
-        this(
-                flow.beta()
-                        .orElseThrow(() -> new IllegalArgumentException("a compressible flow is not that of a liquid")),
-                flow.viscous() ? 1 / flow.unitReynolds() : 0);
-    }
 
     @Override
     public double mach() {

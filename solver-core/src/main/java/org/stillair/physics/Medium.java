@@ -1,15 +1,11 @@
 package org.stillair.physics;
 
-import org.stillair.setup.Flow;
 
 /**
  * What flows, in units that make the free stream's density, speed and temperature one. Lengths stay in the mesh's
  * units.
  */
 public sealed interface Medium permits Gas, Liquid {
-    static Medium of(Flow flow) {
-        return flow.incompressible() ? new Liquid(flow) : new Gas(flow);
-    }
 
     /** The free stream's Mach number. */
     double mach();

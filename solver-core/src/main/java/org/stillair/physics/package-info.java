@@ -1,6 +1,6 @@
 /**
- * The gas, the liquid, and fluxes as functions of the states at a batch of faces. Knows no mesh, ranks or linear algebra; may
- * use setup and simd.
+ * The gas, the liquid, and fluxes as functions of the states at a batch of faces. Knows no mesh, ranks, linear
+ * algebra or case.
  */
 @NullMarked
 package org.stillair.physics;

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.stillair.physics.FaceBatch;
 import org.stillair.physics.Gas;
 import org.stillair.physics.Medium;
+import org.stillair.physics.flux.FluxKind;
 import org.stillair.setup.Scheme;
 import org.stillair.simd.Kernels;
 
@@ -61,7 +62,7 @@ public final class Muscl {
     /** Reconstructs for Roe's flux. */
     public Muscl(
             Gradients gradients, Gradients across, int volumes, Scheme.Limiter kind, Medium medium, Kernels kernels) {
-        this(gradients, across, volumes, new Scheme(Scheme.Flux.ROE, kind), medium, kernels);
+        this(gradients, across, volumes, new Scheme(FluxKind.ROE, kind), medium, kernels);
     }
 
     private static Limiter limiter(Scheme scheme, Gas gas, Gradients gradients, int volumes, Kernels kernels) {

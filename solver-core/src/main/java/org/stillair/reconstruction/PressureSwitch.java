@@ -5,7 +5,7 @@ import static org.stillair.physics.Point.PRESSURE;
 
 import org.stillair.physics.FaceBatch;
 import org.stillair.physics.Gas;
-import org.stillair.setup.Scheme;
+import org.stillair.physics.flux.FluxKind;
 
 /**
  * The scheme of Jameson, Schmidt and Turkel (1981), as a reconstruction. It leaves two states that lie evenly about the
@@ -28,15 +28,15 @@ final class PressureSwitch implements Limiter {
     private final double ambient;
     private final boolean sparesLayers;
 
-    PressureSwitch(Scheme.Flux flux, Gas gas) {
-        sparesLayers = flux == Scheme.Flux.JST && gas.viscous();
+    PressureSwitch(FluxKind flux, Gas gas) {
+        sparesLayers = flux.diffusive() && gas.viscous();
         ambient = gas.ambientPressure();
     }
 
     /** Δ³w is four times the mean of the gradients' changes less the jump. */
     @Override
     public double kappa() {
-        return 1 - 8 * Scheme.FOURTH_DIFFERENCE;
+        return 1 - 8 * FluxKind.FOURTH_DIFFERENCE;
     }
 
     @Override

@@ -1,6 +1,9 @@
 package org.stillair.setup;
 
 import java.util.OptionalDouble;
+import org.stillair.physics.Gas;
+import org.stillair.physics.Liquid;
+import org.stillair.physics.Medium;
 
 /**
  * The equations and the free stream.
@@ -107,6 +110,23 @@ public record Flow(
     public Flow madeIncompressible(double withBeta) {
         return new Flow(
                 equations, 0, alpha, unitReynolds, temperature, turbulence, lift, OptionalDouble.of(withBeta), wall);
+    }
+
+    /** What flows. */
+    public Medium medium() {
+        return incompressible() ? new Liquid(beta.getAsDouble(), viscosity()) : gas();
+    }
+
+    /** For what only a gas has. */
+    public Gas gas() {
+        if (incompressible()) {
+            throw new IllegalStateException("an incompressible flow is not that of a gas");
+        }
+        return new Gas(mach, viscosity(), temperature);
+    }
+
+    private double viscosity() {
+        return viscous() ? 1 / unitReynolds : 0;
     }
 
     public boolean incompressible() {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stillair.comm.Solo;
 import org.stillair.mesh.Mesh;
+import org.stillair.physics.flux.FluxKind;
 import org.stillair.setup.BoundaryKind;
 import org.stillair.setup.Flow;
 import org.stillair.setup.FlowCase;
@@ -45,7 +46,7 @@ public final class BoxFlows {
     }
 
     public static FlowCase flowCase(Flow flow, List<BoundaryKind> kinds, Scheme.Limiter limiter) {
-        return flowCase(flow, kinds, new Scheme(Scheme.Flux.ROE, limiter));
+        return flowCase(flow, kinds, new Scheme(FluxKind.ROE, limiter));
     }
 
     public static FlowCase flowCase(Flow flow, List<BoundaryKind> kinds, Scheme scheme) {
@@ -61,11 +62,7 @@ public final class BoxFlows {
         return WallDistance.of(mesh, walls);
     }
 
-    public static CompressibleFlow on(Mesh mesh, FlowCase flowCase, Kernels kernels) {
-        return (CompressibleFlow) ofEitherMedium(mesh, flowCase, kernels);
-    }
-
-    public static DiscreteFlow ofEitherMedium(Mesh mesh, FlowCase flowCase, Kernels kernels) {
+    public static DiscreteFlow on(Mesh mesh, FlowCase flowCase, Kernels kernels) {
         return DiscreteFlow.of(
                 Subdomain.whole(MedianDual.of(mesh), wallDistance(mesh, flowCase)), new Solo(), flowCase, kernels);
     }

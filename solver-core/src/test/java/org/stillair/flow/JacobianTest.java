@@ -42,7 +42,7 @@ class JacobianTest {
         Mesh box = Boxes.mixed(dimension, 3, 0.2, seed);
         FlowCase flowCase =
                 BoxFlows.flowCase(BoxFlows.flow(equations, mach, 5, 1e3), BoxFlows.everyKind(box, mach), Limiter.AUTO);
-        DiscreteFlow flow = BoxFlows.ofEitherMedium(box, flowCase, Kernels.SCALAR);
+        DiscreteFlow flow = BoxFlows.on(box, flowCase, Kernels.SCALAR);
         Distribution system = flow.distribution();
         double[] state = BoxFlows.roughState(flow, seed);
         float[] direction = RandomSystems.vector(state.length, seed + 1);
@@ -61,7 +61,7 @@ class JacobianTest {
         Mesh box = Boxes.mixed(dimension, 3, 0.2, seed);
         FlowCase flowCase = BoxFlows.flowCase(
                 BoxFlows.flow(Equations.EULER, mach, 5, 0), BoxFlows.everyKind(box, mach), Limiter.NONE);
-        DiscreteFlow flow = BoxFlows.ofEitherMedium(box, flowCase, Kernels.SCALAR);
+        DiscreteFlow flow = BoxFlows.on(box, flowCase, Kernels.SCALAR);
         double[] state = BoxFlows.roughState(flow, seed);
         float[] direction = RandomSystems.vector(state.length, seed + 1);
         float[] product = new float[state.length];

@@ -48,7 +48,7 @@ class ResidualTest {
             @ForAll("machs") double mach) {
         FlowCase flowCase = BoxFlows.flowCase(BoxFlows.flow(equations, mach, 25, 100), BoxFlows.open(box), limiter);
 
-        assertUniform(BoxFlows.ofEitherMedium(box, flowCase, Kernels.SCALAR));
+        assertUniform(BoxFlows.on(box, flowCase, Kernels.SCALAR));
     }
 
     @Property
@@ -63,7 +63,7 @@ class ResidualTest {
                 new BoundaryKind.Wall());
         Flow flow = BoxFlows.flow(Equations.EULER, mach, 0, 0);
 
-        assertUniform(BoxFlows.ofEitherMedium(
+        assertUniform(BoxFlows.on(
                 box, BoxFlows.flowCase(flow, duct.subList(0, 2 * box.dimension()), Limiter.AUTO), Kernels.SCALAR));
     }
 
@@ -73,10 +73,10 @@ class ResidualTest {
         double mach = liquid ? 0 : 0.3;
         FlowCase flowCase =
                 BoxFlows.flowCase(BoxFlows.flow(equations, mach, 5, 1e4), BoxFlows.everyKind(box, mach), Limiter.AUTO);
-        DiscreteFlow plain = BoxFlows.ofEitherMedium(box, flowCase, Kernels.SCALAR);
+        DiscreteFlow plain = BoxFlows.on(box, flowCase, Kernels.SCALAR);
         double[] state = BoxFlows.roughState(plain, seed);
 
-        assertThat(BoxFlows.residual(BoxFlows.ofEitherMedium(box, flowCase, Kernels.VECTOR), state))
+        assertThat(BoxFlows.residual(BoxFlows.on(box, flowCase, Kernels.VECTOR), state))
                 .containsExactly(BoxFlows.residual(plain, state), within(1e-10));
     }
 
@@ -87,7 +87,7 @@ class ResidualTest {
         Flow flow =
                 new Flow(Equations.RANS, 0.3, 5, 1e3, 288.15, negative ? Flow.Turbulence.SA_NEG : Flow.Turbulence.SA);
         FlowCase flowCase = BoxFlows.flowCase(flow, BoxFlows.everyKind(box, 0.3), Limiter.AUTO);
-        DiscreteFlow plain = BoxFlows.ofEitherMedium(box, flowCase, Kernels.SCALAR);
+        DiscreteFlow plain = BoxFlows.on(box, flowCase, Kernels.SCALAR);
         double[] state = BoxFlows.roughState(plain, seed);
         Random random = new Random(seed);
         for (int i = plain.meanFlowUnknowns();
@@ -95,7 +95,7 @@ class ResidualTest {
                 i += plain.distribution().size()) {
             state[i] = (random.nextDouble() - 0.2) * Math.pow(10, -1 - 3 * random.nextDouble());
         }
-        assertThat(BoxFlows.residual(BoxFlows.ofEitherMedium(box, flowCase, Kernels.VECTOR), state))
+        assertThat(BoxFlows.residual(BoxFlows.on(box, flowCase, Kernels.VECTOR), state))
                 .containsExactly(BoxFlows.residual(plain, state), within(1e-11));
     }
 
@@ -103,7 +103,7 @@ class ResidualTest {
     void itAllocatesNothingForEachVolume() {
         Mesh box = Boxes.mixed(3, 8, 0.2, 1);
         Flow turbulent = BoxFlows.flow(Equations.RANS, 0.3, 5, 1e4);
-        DiscreteFlow flow = BoxFlows.ofEitherMedium(
+        DiscreteFlow flow = BoxFlows.on(
                 box, BoxFlows.flowCase(turbulent, BoxFlows.everyKind(box, 0.3), Limiter.AUTO), Kernels.SCALAR);
         double[] state = BoxFlows.roughState(flow, 1);
         double[] residual = new double[state.length];
@@ -129,8 +129,7 @@ class ResidualTest {
         List<BoundaryKind> kinds = new ArrayList<>(BoxFlows.everyKind(mesh, 0.2));
         kinds.add(new BoundaryKind.Symmetry());
         FlowCase flowCase = BoxFlows.flowCase(BoxFlows.flow(Equations.NAVIER_STOKES, 0.2, 0, 100), kinds, Limiter.AUTO);
-        DiscreteFlow flow =
-                BoxFlows.ofEitherMedium(new Mesh(2, mesh.points(), mesh.cells(), sides), flowCase, Kernels.SCALAR);
+        DiscreteFlow flow = BoxFlows.on(new Mesh(2, mesh.points(), mesh.cells(), sides), flowCase, Kernels.SCALAR);
 
         // The stream's full speed a quarter above a plate three quarters long: 2 × (1/100) × 4 × 0.75.
         assertThat(flow.results(flow.uniformState()).forces().total().viscousDrag())

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stillair.comm.Solo;
 import org.stillair.flow.BoxFlows;
-import org.stillair.flow.CompressibleFlow;
+import org.stillair.flow.DiscreteFlow;
 import org.stillair.mesh.Boxes;
 import org.stillair.mesh.CellType;
 import org.stillair.mesh.Mesh;
@@ -68,7 +68,7 @@ class AgglomerationTest {
         FlowCase open = BoxFlows.flowCase(
                 BoxFlows.flow(Flow.Equations.EULER, 0.7, 25, 0), BoxFlows.open(box), Scheme.Limiter.AUTO);
         Subdomain part = Subdomain.whole(merged.coarse(), merged.mean(BoxFlows.wallDistance(box, open)));
-        CompressibleFlow flow = new CompressibleFlow(part, new Solo(), open, Kernels.SCALAR);
+        DiscreteFlow flow = DiscreteFlow.of(part, new Solo(), open, Kernels.SCALAR);
 
         double[] residual = BoxFlows.residual(flow, flow.uniformState());
 

@@ -7,13 +7,14 @@ import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stillair.flow.BoxFlows;
-import org.stillair.flow.CompressibleFlow;
+import org.stillair.flow.DiscreteFlow;
 import org.stillair.linear.BlockKernels;
 import org.stillair.mesh.Boxes;
 import org.stillair.mesh.CellType;
 import org.stillair.mesh.Mesh;
 import org.stillair.parallel.preconditioner.Preconditioners;
 import org.stillair.physics.Vectors;
+import org.stillair.physics.flux.FluxKind;
 import org.stillair.setup.Flow;
 import org.stillair.setup.Flow.Equations;
 import org.stillair.setup.Scheme;
@@ -45,13 +46,13 @@ class OrderOfAccuracyTest {
         "HEXAHEDRON, 0, 10, NAVIER_STOKES, NONE"
     })
     void theErrorFallsAtSecondOrder(CellType type, double jitter, int cells, Equations equations, Limiter limiter) {
-        assertSecondOrder(type, jitter, cells, equations, new Scheme(Scheme.Flux.ROE, limiter));
+        assertSecondOrder(type, jitter, cells, equations, new Scheme(FluxKind.ROE, limiter));
     }
 
     /** Between them, these extrapolate total enthalpy, switch on pressure and limit symmetrically. */
     @ParameterizedTest
     @CsvSource({"JST, AUTO", "HCUSP, SLIP"})
-    void soDoesThatOfTheOtherReconstructions(Scheme.Flux flux, Limiter limiter) {
+    void soDoesThatOfTheOtherReconstructions(FluxKind flux, Limiter limiter) {
         assertSecondOrder(CellType.TRIANGLE, 0.2, 24, Equations.EULER, new Scheme(flux, limiter));
     }
 
@@ -77,7 +78,7 @@ class OrderOfAccuracyTest {
             System.arraycopy(manufactured.source(x), 0, source, volume * size, size);
         }
         Arrays.setAll(source, i -> source[i] * volumes.sizes()[i / size]);
-        CompressibleFlow free = BoxFlows.on(box, BoxFlows.flowCase(flow, BoxFlows.open(box), scheme), Kernels.best());
+        DiscreteFlow free = BoxFlows.on(box, BoxFlows.flowCase(flow, BoxFlows.open(box), scheme), Kernels.best());
 
         double[] state = solve(new ForcedProblem(free, source));
 

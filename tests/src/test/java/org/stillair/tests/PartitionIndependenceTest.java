@@ -13,7 +13,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.stillair.comm.Communicator;
 import org.stillair.flow.BoxFlows;
-import org.stillair.flow.CompressibleFlow;
+import org.stillair.flow.DiscreteFlow;
 import org.stillair.linear.BlockKernels;
 import org.stillair.linear.BlockMatrix;
 import org.stillair.linear.Distribution;
@@ -27,6 +27,7 @@ import org.stillair.mesh.Vector3;
 import org.stillair.parallel.preconditioner.AdditiveSchwarz;
 import org.stillair.parallel.preconditioner.ApproximateSchur;
 import org.stillair.partition.Partition;
+import org.stillair.physics.flux.FluxKind;
 import org.stillair.setup.Flow.Equations;
 import org.stillair.setup.FlowCase;
 import org.stillair.setup.Scheme;
@@ -43,7 +44,7 @@ class PartitionIndependenceTest {
     void theResidualIsTheSameForAnyPartition(
             @ForAll @IntRange(min = 2, max = 3) int dimension,
             @ForAll @IntRange(min = 1, max = 7) int ranks,
-            @ForAll Scheme.Flux flux,
+            @ForAll FluxKind flux,
             @ForAll Limiter limiter,
             @ForAll boolean turbulent,
             @ForAll long seed) {
@@ -97,7 +98,7 @@ class PartitionIndependenceTest {
         assertThat(setup.precondition(setup.state, 4, ranks, kind)).containsExactly(onOne, within(1e-4 * largest));
     }
 
-    private static BlockMatrix matrix(CompressibleFlow flow, double[] state) {
+    private static BlockMatrix matrix(DiscreteFlow flow, double[] state) {
         BlockMatrix matrix = BlockMatrix.zero(
                 Sparsity.of(flow.distribution().graph()), flow.distribution().size());
         flow.linearize(state, true, matrix);
@@ -114,7 +115,7 @@ class PartitionIndependenceTest {
     private static final class Setup {
         private final Mesh box;
         private final FlowCase flowCase;
-        private final CompressibleFlow whole;
+        private final DiscreteFlow whole;
         private final double[] state;
         private final int size;
 
@@ -139,13 +140,13 @@ class PartitionIndependenceTest {
         }
 
         /** Joins the owned entries of what each rank computes. */
-        double[] onRanks(int blocks, int ranks, BiFunction<CompressibleFlow, Subdomain, double[]> work) {
+        double[] onRanks(int blocks, int ranks, BiFunction<DiscreteFlow, Subdomain, double[]> work) {
             Partition partition = Partition.of(MedianDual.of(box), blocks, ranks);
             double[] distance = BoxFlows.wallDistance(box, flowCase);
             double[] joined = new double[state.length];
             ThreadRanks.run(ranks, (Communicator world) -> {
                 Subdomain part = partition.subdomain(world.rank(), distance, new double[] {1, 0, 0});
-                double[] own = work.apply(new CompressibleFlow(part, world, flowCase, Kernels.SCALAR), part);
+                double[] own = work.apply(DiscreteFlow.of(part, world, flowCase, Kernels.SCALAR), part);
                 for (int volume = 0; volume < part.owned(); volume++) {
                     System.arraycopy(own, volume * size, joined, part.globalIds()[volume] * size, size);
                 }

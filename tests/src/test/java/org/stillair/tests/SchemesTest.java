@@ -13,8 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stillair.launch.casefile.Choices;
 import org.stillair.physics.Vectors;
+import org.stillair.physics.flux.FluxKind;
 import org.stillair.setup.Scheme;
-import org.stillair.setup.Scheme.Flux;
 import org.stillair.setup.Scheme.Limiter;
 
 /** Every flux, and SLIP, under Newton–Krylov on its defaults. */
@@ -28,8 +28,8 @@ class SchemesTest {
 
     static Stream<Scheme> schemes() {
         return Stream.concat(
-                Stream.of(Flux.values()).map(flux -> new Scheme(flux, Limiter.AUTO)),
-                Stream.of(new Scheme(Flux.HCUSP, Limiter.SLIP)));
+                Stream.of(FluxKind.values()).map(flux -> new Scheme(flux, Limiter.AUTO)),
+                Stream.of(new Scheme(FluxKind.HCUSP, Limiter.SLIP)));
     }
 
     @ParameterizedTest
@@ -57,7 +57,7 @@ class SchemesTest {
     @Test
     void cuspGivesJamesonsTransonicForces() {
         Solution airfoil =
-                Solution.of(AIRFOIL, 1, settings(new Scheme(Flux.HCUSP, Limiter.AUTO), TRANSONIC, "mesh.level=1"));
+                Solution.of(AIRFOIL, 1, settings(new Scheme(FluxKind.HCUSP, Limiter.AUTO), TRANSONIC, "mesh.level=1"));
 
         assertThat(airfoil.forces().lift()).isCloseTo(0.3725, withinPercentage(7));
         assertThat(airfoil.forces().drag()).isCloseTo(0.02377, withinPercentage(10));

@@ -20,6 +20,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.stillair.comm.Solo;
 import org.stillair.flow.DiscreteFlow;
 import org.stillair.mesh.Vector3;
+import org.stillair.physics.flux.FluxKind;
 import org.stillair.setup.BoundaryKind;
 import org.stillair.setup.Flow;
 import org.stillair.setup.FlowCase;
@@ -141,7 +142,7 @@ class RandomShapesTest {
             @ForAll Shapes.Kind kind, @ForAll boolean merged, @ForAll boolean lp, @ForAll long seed) {
         CutMesh mesh = Trial.of(kind, merged, seed).recipe.cut();
         DiscreteFlow flow =
-                openFlow(mesh, new Scheme(Scheme.Flux.ROE, lp ? Scheme.Limiter.LP : Scheme.Limiter.AUTO), seed % 180);
+                openFlow(mesh, new Scheme(FluxKind.ROE, lp ? Scheme.Limiter.LP : Scheme.Limiter.AUTO), seed % 180);
         double[] residual = new double[flow.distribution().length()];
 
         flow.residual(flow.uniformState(), residual);
@@ -157,7 +158,7 @@ class RandomShapesTest {
     @Property(tries = 12, seed = "7")
     void aLinearShearConservesMassInEveryInnerCell(@ForAll Shapes.Kind kind, @ForAll long seed) {
         CutMesh mesh = Trial.of(kind, false, seed).recipe.cut();
-        DiscreteFlow flow = openFlow(mesh, new Scheme(Scheme.Flux.ROE, Scheme.Limiter.NONE), 0);
+        DiscreteFlow flow = openFlow(mesh, new Scheme(FluxKind.ROE, Scheme.Limiter.NONE), 0);
         double rate = 0.5 / Math.sqrt(Cells.area(mesh));
         double[] state = flow.uniformState();
         for (int cell = 0; cell < mesh.volumes().count(); cell++) {

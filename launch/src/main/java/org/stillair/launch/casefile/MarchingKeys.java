@@ -3,6 +3,7 @@ package org.stillair.launch.casefile;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.stillair.physics.flux.FluxKind;
 import org.stillair.setup.Flow;
 import org.stillair.setup.Scheme;
 import org.stillair.steady.Marching;
@@ -113,8 +114,8 @@ final class MarchingKeys {
         if (share > 0 && !scheme.flux().preservesEnthalpy()) {
             throw setting.fault("would change the answer: the flux \"" + Choices.word(scheme.flux())
                     + "\" does not preserve total enthalpy. These do: "
-                    + Arrays.stream(Scheme.Flux.values())
-                            .filter(Scheme.Flux::preservesEnthalpy)
+                    + Arrays.stream(FluxKind.values())
+                            .filter(FluxKind::preservesEnthalpy)
                             .map(Choices::word)
                             .collect(Collectors.joining(", ")));
         }

@@ -3,9 +3,9 @@ package org.stillair.launch.casefile;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.stillair.physics.flux.FluxKind;
 import org.stillair.setup.Flow;
 import org.stillair.setup.Scheme;
-import org.stillair.setup.Scheme.Flux;
 import org.stillair.setup.Scheme.Limiter;
 import org.stillair.steady.FixedSchedule;
 import org.stillair.steady.SolverSettings;
@@ -29,7 +29,7 @@ final class NumericsSections {
     static Scheme scheme(Table table) {
         Scheme defaults = Scheme.DEFAULT;
         Scheme scheme = new Scheme(
-                table.key("flux", Choices.of(Flux.class)).or(defaults.flux()),
+                table.key("flux", Choices.of(FluxKind.class)).or(defaults.flux()),
                 table.key("limiter", Choices.of(Limiter.class)).or(defaults.limiter()));
         table.refuseUnknown();
         return scheme;

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.stillair.launch.checkpoint.StoredState;
-import org.stillair.physics.Gas;
 import org.stillair.physics.Point;
 import org.stillair.setup.Flow;
 import org.stillair.steady.WarmStart;
@@ -38,7 +37,7 @@ final class Prediction implements StoredState {
                 flow.unknowns(dimension) - (flow.turbulent() ? flow.turbulence().equations() : 0);
         ambientPressure = flow.incompressible() || flow.hasPotential()
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(new Gas(flow).ambientPressure());
+                : OptionalDouble.of(flow.gas().ambientPressure());
         weights = new double[neighbours.size()];
         Arrays.setAll(weights, k -> lagrange(neighbours.get(k).alpha(), flow.alpha()));
     }

@@ -2,7 +2,6 @@ package org.stillair.physics.boundary;
 
 import org.stillair.physics.Gas;
 import org.stillair.physics.Medium;
-import org.stillair.physics.Stream;
 import org.stillair.physics.flux.Flux;
 import org.stillair.setup.BoundaryKind;
 
@@ -21,7 +20,7 @@ public final class BoundaryConditions {
      *
      * @param upwind a flux that lets through only the waves that enter
      */
-    public static Flux of(BoundaryKind kind, Medium medium, Stream stream, Flux upwind) {
+    public static Flux of(BoundaryKind kind, Medium medium, FreeStream stream, Flux upwind) {
         if (kind instanceof BoundaryKind.FarField) {
             return new OpenBoundary(new FarField(stream), upwind);
         }

@@ -6,7 +6,6 @@ import org.stillair.physics.FaceBatch;
 import org.stillair.physics.FaceShapes;
 import org.stillair.physics.Gas;
 import org.stillair.physics.Point;
-import org.stillair.physics.Stream;
 import org.stillair.setup.BoundaryKind;
 
 /**
@@ -20,7 +19,7 @@ final class Inflow implements OpenBoundary.Outside {
 
     private final double fastest;
 
-    Inflow(BoundaryKind.Inflow reservoir, Gas gas, Stream stream) {
+    Inflow(BoundaryKind.Inflow reservoir, Gas gas, FreeStream stream) {
         this.reservoir = reservoir;
         this.gas = gas;
         this.freeStream = new FarField(stream);

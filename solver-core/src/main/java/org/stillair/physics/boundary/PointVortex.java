@@ -3,7 +3,6 @@ package org.stillair.physics.boundary;
 import org.stillair.physics.FaceBatch;
 import org.stillair.physics.Medium;
 import org.stillair.physics.Point;
-import org.stillair.physics.Stream;
 import org.stillair.physics.Vectors;
 import org.stillair.setup.Frame;
 
@@ -13,12 +12,12 @@ import org.stillair.setup.Frame;
  */
 public final class PointVortex {
     private final Medium medium;
-    private final Stream stream;
+    private final FreeStream stream;
     private final double[] center;
 
     private double circulation;
 
-    public PointVortex(Medium medium, Stream stream, double[] center) {
+    public PointVortex(Medium medium, FreeStream stream, double[] center) {
         this.medium = medium;
         this.stream = stream;
         this.center = center;

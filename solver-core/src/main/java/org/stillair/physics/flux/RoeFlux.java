@@ -11,6 +11,7 @@ import static org.stillair.physics.Point.VELOCITY;
 import org.stillair.physics.FaceBatch;
 import org.stillair.physics.FaceShapes;
 import org.stillair.physics.Gas;
+import org.stillair.simd.Kernels;
 
 /**
  * Roe's flux (1981), with the dissipation in the form of Weiss and Smith (1995), which is Roe's own where sound is not
@@ -25,6 +26,11 @@ final class RoeFlux implements Flux {
         this.fix = fix;
         ambient = gas.ambientPressure();
         slowing = gas.slowing();
+    }
+
+    /** This flux or its vector twin. */
+    static Flux of(Gas gas, EntropyFix fix, Kernels kernels) {
+        return kernels.choose(() -> new VectorRoeFlux(gas, fix), () -> new RoeFlux(gas, fix));
     }
 
     @Override

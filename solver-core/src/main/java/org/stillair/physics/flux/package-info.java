@@ -1,5 +1,5 @@
 /**
- * Numerical fluxes. May use physics, setup and simd.
+ * Numerical fluxes, registered in {@link org.stillair.physics.flux.FluxKind}. May use physics and simd.
  */
 @NullMarked
 package org.stillair.physics.flux;

@@ -11,7 +11,7 @@ public final class TurbulenceModels {
         if (!flow.turbulent()) {
             return new Laminar();
         }
-        Medium medium = Medium.of(flow);
+        Medium medium = flow.medium();
         return switch (flow.turbulence()) {
             case SA_NEG -> new SpalartAllmaras(medium, SpalartAllmaras.Range.ANY_SIGN);
             case SA -> new SpalartAllmaras(medium, SpalartAllmaras.Range.POSITIVE);

@@ -22,8 +22,6 @@ import org.stillair.physics.FaceShapes;
 import org.stillair.physics.Gas;
 import org.stillair.physics.Point;
 import org.stillair.physics.Vectors;
-import org.stillair.setup.Flow;
-import org.stillair.setup.Scheme;
 import org.stillair.simd.Kernels;
 
 /** What every registered flux owes, on both kinds of kernel. */
@@ -32,7 +30,7 @@ class FluxTest {
     private static final Gas GAS = gas(0.2);
 
     @Property
-    void equalStatesGiveTheExactFlux(@ForAll Scheme.Flux kind, @ForAll Kernels kernels, @ForAll long seed) {
+    void equalStatesGiveTheExactFlux(@ForAll FluxKind kind, @ForAll Kernels kernels, @ForAll long seed) {
         Random random = new Random(seed);
         double[] state = state(random);
         double[] area = vector(random);
@@ -42,7 +40,7 @@ class FluxTest {
     }
 
     @Property
-    void whatLeavesOneSideEntersTheOther(@ForAll Scheme.Flux kind, @ForAll Kernels kernels, @ForAll long seed) {
+    void whatLeavesOneSideEntersTheOther(@ForAll FluxKind kind, @ForAll Kernels kernels, @ForAll long seed) {
         Random random = new Random(seed);
         Flux flux = Fluxes.convective(kind, GAS, kernels);
         double[] left = state(random);
@@ -56,7 +54,7 @@ class FluxTest {
     }
 
     @Property
-    void turningTheAxesTurnsTheFlux(@ForAll Scheme.Flux kind, @ForAll Kernels kernels, @ForAll long seed) {
+    void turningTheAxesTurnsTheFlux(@ForAll FluxKind kind, @ForAll Kernels kernels, @ForAll long seed) {
         Random random = new Random(seed);
         Flux flux = Fluxes.convective(kind, GAS, kernels);
         double[] left = state(random);
@@ -72,7 +70,7 @@ class FluxTest {
 
     @Property
     void theTwinsAgreeOnEveryFaceOfABatch(
-            @ForAll Scheme.Flux kind, @ForAll @DoubleRange(min = 0.05, max = 1) double mach, @ForAll long seed) {
+            @ForAll FluxKind kind, @ForAll @DoubleRange(min = 0.05, max = 1) double mach, @ForAll long seed) {
         Gas gas = gas(mach);
         double[][] byVector =
                 batch(Fluxes.convective(kind, gas, Kernels.VECTOR), Fluxes.viscous(gas, Kernels.VECTOR), seed);
@@ -85,7 +83,7 @@ class FluxTest {
     }
 
     @Property
-    void anUpwindFluxTakesSupersonicFlowFromUpstreamAlone(@ForAll("upwind") Scheme.Flux kind, @ForAll Kernels kernels) {
+    void anUpwindFluxTakesSupersonicFlowFromUpstreamAlone(@ForAll("upwind") FluxKind kind, @ForAll Kernels kernels) {
         Gas gas = gas(3);
         double[] left = {1, 0, 1, 0.1, 0};
         double[] right = {1.2, 0.02, 0.9, -0.1, 0.1};
@@ -97,7 +95,7 @@ class FluxTest {
     /** The exact solution of this Riemann problem has the left state at the face, whatever the jumps. */
     @Property
     void anUpwindFluxCarriesContactsAndShearExactly(
-            @ForAll("upwind") Scheme.Flux kind,
+            @ForAll("upwind") FluxKind kind,
             @ForAll @DoubleRange(min = 0.1, max = 0.5) double speed,
             @ForAll long seed) {
         Random random = new Random(seed);
@@ -111,7 +109,7 @@ class FluxTest {
     /** Both sides of a standing shock have the same flux. Only an entropy fix may depart from it, by its own width. */
     @Property
     void aStandingShockIsNearlySteady(
-            @ForAll("upwind") Scheme.Flux kind, @ForAll @DoubleRange(min = 1.05, max = 1.6) double mach) {
+            @ForAll("upwind") FluxKind kind, @ForAll @DoubleRange(min = 1.05, max = 1.6) double mach) {
         Gas gas = gas(mach);
         double compression = (GAMMA + 1) * mach * mach / ((GAMMA - 1) * mach * mach + 2);
         double[] ahead = {1, 0, 1, 0, 0};
@@ -124,7 +122,7 @@ class FluxTest {
 
     /** Tadmor (1987): the jump in the entropy variables, times the flux, falls short of the jump in ρu. */
     @Property
-    void aWeakJumpMakesEntropy(@ForAll Scheme.Flux kind, @ForAll boolean slow, @ForAll long seed) {
+    void aWeakJumpMakesEntropy(@ForAll FluxKind kind, @ForAll boolean slow, @ForAll long seed) {
         Random random = new Random(seed);
         Gas gas = gas(slow ? 0.2 : 0.6);
         double[] left = state(random);
@@ -144,7 +142,7 @@ class FluxTest {
     }
 
     @Property
-    void justTheFluxesThatSaySoPreserveEnthalpy(@ForAll Scheme.Flux kind) {
+    void justTheFluxesThatSaySoPreserveEnthalpy(@ForAll FluxKind kind) {
         // c²/(γ − 1) + u²/2 is 63 on both sides.
         double[] left = {1, 0, 1, 0, 0};
         double[] right = {3.5 * (GAS.ambientPressure() + 1) / (63 - 0.125), 1, 0.3, 0.4, 0};
@@ -159,8 +157,8 @@ class FluxTest {
     }
 
     @Provide
-    Arbitrary<Scheme.Flux> upwind() {
-        return Arbitraries.of(Scheme.Flux.ROE, Scheme.Flux.HLLC, Scheme.Flux.AUSM, Scheme.Flux.HCUSP);
+    Arbitrary<FluxKind> upwind() {
+        return Arbitraries.of(FluxKind.class).filter(kind -> !kind.central() && !kind.diffusive());
     }
 
     @Example
@@ -174,7 +172,7 @@ class FluxTest {
     }
 
     private static Gas gas(double mach) {
-        return new Gas(new Flow(Flow.Equations.NAVIER_STOKES, mach, 0, 100, 288.15, Flow.Turbulence.SA_NEG));
+        return new Gas(mach, 0.01, 288.15);
     }
 
     static double[] vector(Random random) {

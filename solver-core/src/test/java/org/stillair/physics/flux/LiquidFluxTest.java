@@ -13,7 +13,6 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.stillair.physics.Liquid;
 import org.stillair.physics.Point;
 import org.stillair.physics.Vectors;
-import org.stillair.setup.Scheme;
 import org.stillair.simd.Kernels;
 
 /** The fluxes of artificial compressibility, against the matrices that they stand for. */
@@ -37,7 +36,7 @@ class LiquidFluxTest {
             damped = sum(1, damped, Math.abs(speed), wave);
         }
 
-        face.assertDissipation(Fluxes.convective(Scheme.Flux.ROE, face.liquid, kernels), damped);
+        face.assertDissipation(Fluxes.convective(FluxKind.ROE, face.liquid, kernels), damped);
     }
 
     @Property
@@ -47,15 +46,15 @@ class LiquidFluxTest {
         double fastest = Arrays.stream(face.waveSpeeds()).map(Math::abs).max().orElseThrow();
 
         face.assertDissipation(
-                Fluxes.convective(Scheme.Flux.RUSANOV, face.liquid, Kernels.SCALAR),
+                Fluxes.convective(FluxKind.RUSANOV, face.liquid, Kernels.SCALAR),
                 Arrays.stream(face.jump()).map(jump -> fastest * jump).toArray());
     }
 
     @Property
     void theTwinsAgreeInThePreconditionersFlux(@ForAll long seed) {
         Face face = Face.random(10, seed);
-        Flux vector = Fluxes.firstOrder(Scheme.Flux.ROE, face.liquid, Kernels.VECTOR);
-        Flux plain = Fluxes.firstOrder(Scheme.Flux.ROE, face.liquid, Kernels.SCALAR);
+        Flux vector = Fluxes.firstOrder(FluxKind.ROE, face.liquid, Kernels.VECTOR);
+        Flux plain = Fluxes.firstOrder(FluxKind.ROE, face.liquid, Kernels.SCALAR);
 
         assertThat(FluxTest.flux(vector, face.left, face.right, face.normal))
                 .containsExactly(FluxTest.flux(plain, face.left, face.right, face.normal), within(1e-12));

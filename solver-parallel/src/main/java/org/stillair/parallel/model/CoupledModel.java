@@ -10,7 +10,6 @@ import org.stillair.comm.Communicator;
 import org.stillair.flow.FlowResults;
 import org.stillair.parallel.coupled.CoupledFlow;
 import org.stillair.parallel.coupled.Regions;
-import org.stillair.physics.Gas;
 import org.stillair.physics.Point;
 import org.stillair.potential.Velocities;
 import org.stillair.potential.terrain.Terrain;
@@ -187,7 +186,7 @@ final class CoupledModel implements FlowModel {
     public Map<String, Double> restore(double[] ownedState, Map<String, Double> memory) {
         double[] values = ownedState.clone();
         BitSet stored = new BitSet();
-        double ambient = new Gas(flowCase.flow()).ambientPressure();
+        double ambient = flowCase.flow().gas().ambientPressure();
         for (int volume = 0; volume < terrain.part().owned(); volume++) {
             int at = volume * width() + EULER;
             potential.unknowns()[volume] = values[volume * width() + POTENTIAL];

@@ -1,16 +1,17 @@
-package org.stillair.physics;
+package org.stillair.physics.boundary;
 
+import org.stillair.physics.Point;
 import org.stillair.setup.Frame;
 import org.stillair.setup.Reference;
 
 /** The free stream. It may be turned between solves, so whatever depends on its direction asks each time. */
-public final class Stream {
+public final class FreeStream {
     private final double[] values;
     private final Reference.Axis up;
     private Frame frame;
 
     /** Takes over a point's values, and gives them their velocity. */
-    public Stream(double[] values, Reference.Axis up, double alpha) {
+    public FreeStream(double[] values, Reference.Axis up, double alpha) {
         this.values = values;
         this.up = up;
         turnTo(alpha);
