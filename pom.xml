@@ -125,6 +125,7 @@
             </environmentVariables>
             <systemPropertyVariables>
               <stillair.root>${stillair.root}</stillair.root>
+              <java.util.logging.config.file>${stillair.root}/config/test-logging.properties</java.util.logging.config.file>
             </systemPropertyVariables>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <properties>

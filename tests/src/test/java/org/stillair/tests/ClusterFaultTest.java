@@ -53,6 +53,7 @@ class ClusterFaultTest extends OnCluster {
     }
 
     @Test
+    @Slow
     void aLinkCutBetweenTwoRanksThatBothStillReachRankZero() throws Exception {
         Shell.Job job = cluster.startSolving("srun -N3 stillair " + RUN);
         cluster.run("for node in node2 node3; do bridge link set dev $node isolated on; done", 0);

@@ -21,6 +21,7 @@ class ClusterStartTest extends OnCluster {
     }
 
     @Test
+    @Slow
     void theStockDaemonsAndStarterSolveOverNiodev() throws Exception {
         String out = cluster.run(MPJRUN + "-np 3 -dev niodev -jar \"$JAR\" run wing.toml --out stock", 0);
 
@@ -54,6 +55,7 @@ class ClusterStartTest extends OnCluster {
     }
 
     @Test
+    @Slow
     void aSubmittedJobIsSignalledRequeuedAndResumed() throws Exception {
         String odd = "it's \"$HOME\" `a` #1 \\%j";
         Files.move(work.path("wing.toml"), work.path(odd + ".toml"));

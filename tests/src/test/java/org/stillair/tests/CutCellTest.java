@@ -34,6 +34,7 @@ class CutCellTest {
 
     /** Each face of an {@code ode} wall keeps a mesh of its own, whose history differs by its tolerance. */
     @Test
+    @Slow
     void ranksAgreeOnAnOdeWall() {
         String[] settings = {"mesh.level=-1", "flow.reynolds=1e5", "flow.wall-model=ode", "solver.tolerance=1e-7"};
 

@@ -13,8 +13,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.stillair.simd.Kernels;
 
 /** What makes a run fast or small changes nothing of its answer. */
@@ -27,9 +25,9 @@ class FastPathTest {
     }
 
     /** Widths that this processor lacks are emulated, slowly but to the same rules. */
-    @ParameterizedTest
-    @ValueSource(ints = {128, 256, 512})
-    void everyVectorWidthGivesThePlainKernelsAnswer(int bits) throws Exception {
+    @Test
+    void everyVectorWidthGivesThePlainKernelsAnswer() throws Exception {
+        assumeTrue(Kernels.best() == Kernels.VECTOR, "skipped: this processor has no vector unit");
         work.shell()
                 .write(
                         "rans.toml",
@@ -38,14 +36,18 @@ class FastPathTest {
                                 .replace("\"euler\"", "\"rans\"\nreynolds = 300"));
         work.shell().set("STILLAIR_JAVA_OPTS", "-Dstillair.kernels=scalar");
         work.run("run rans.toml --out plain", 0);
-        work.shell().set("STILLAIR_JAVA_OPTS", "-Dstillair.vector.bits=" + bits);
-        work.run("run rans.toml --out wide", 0);
 
-        assumeTrue(Kernels.best() == Kernels.VECTOR, "skipped: this processor has no vector unit");
-        assertThat(work.summary("wide")).containsEntry("kernels", "vector");
-        work.assertSameForces("wide", "plain");
-        assertThat(work.number("wide", "linear_iterations"))
-                .isCloseTo(work.number("plain", "linear_iterations"), withinPercentage(25));
+        for (int bits : new int[] {128, 256, 512}) {
+            String wide = "bits" + bits;
+            work.shell().set("STILLAIR_JAVA_OPTS", "-Dstillair.vector.bits=" + bits);
+            work.run("run rans.toml --out " + wide, 0);
+
+            assertThat(work.summary(wide)).as(wide).containsEntry("kernels", "vector");
+            work.assertSameForces(wide, "plain");
+            assertThat(work.number(wide, "linear_iterations"))
+                    .as(wide)
+                    .isCloseTo(work.number("plain", "linear_iterations"), withinPercentage(25));
+        }
     }
 
     @Test

@@ -3,9 +3,14 @@ package org.stillair.tests;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Gives each test a cluster of its own, which it may wreck. */
+/**
+ * Gives each test a cluster of its own, which it may wreck. A rank that is starved of the processor would count as
+ * silent, so no other test runs beside these.
+ */
+@Tag("alone")
 abstract class OnCluster {
     /** Boots MPJ's daemons on two nodes as the manual does, and leaves a command that lacks only Stillair's words. */
     static final String MPJRUN = """

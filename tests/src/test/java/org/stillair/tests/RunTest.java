@@ -238,6 +238,7 @@ class RunTest {
                 Path.of(System.getenv("MPJ_HOME"), "lib/starter.jar"),
                 "-np",
                 4,
+                "-XX:TieredStopAtLevel=1",
                 "-jar",
                 Shell.ROOT.resolve("launch/target/stillair.jar"));
         return work.shell()

@@ -4,7 +4,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
-/** Marks a test that spends long waiting, and so runs only on request, as it does in CI. */
+/** Marks a test that takes long, and so runs only on request, as it does in CI. */
 @Retention(RetentionPolicy.RUNTIME)
 @EnabledIfSystemProperty(
         named = "stillair.slow",

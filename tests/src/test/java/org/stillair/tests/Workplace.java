@@ -97,7 +97,7 @@ final class Workplace {
 
     void assertSameForces(String out, String reference) throws IOException {
         for (String key : List.of("cl", "cd", "cm")) {
-            assertThat(number(out, key)).as(key).isCloseTo(number(reference, key), within(1e-7));
+            assertThat(number(out, key)).as("%s in %s", key, out).isCloseTo(number(reference, key), within(1e-7));
         }
     }
 
