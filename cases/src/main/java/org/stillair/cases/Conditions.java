@@ -19,10 +19,6 @@ public record Conditions(boolean viscous, double unitReynolds, double mach, bool
 
     private static final double MODELLED = 600;
 
-    public Conditions(boolean viscous, double unitReynolds, double mach) {
-        this(viscous, unitReynolds, mach, false);
-    }
-
     public static Conditions of(Flow flow) {
         return new Conditions(
                 flow.viscous(), flow.unitReynolds(), flow.mach(), flow.wall().modelled());
@@ -37,7 +33,7 @@ public record Conditions(boolean viscous, double unitReynolds, double mach, bool
      * The distance from a wall of the given length within which the spacing stops shrinking. In viscous flow it is
      * counted in wall units of a turbulent flat plate, with Prandtl's power law cf = 0.027 Re^(-1/7).
      */
-    double wallScale(double length) {
+    public double wallScale(double length) {
         double inviscid = INVISCID_WALL_SCALE * length;
         if (!viscous) {
             return inviscid;

@@ -10,32 +10,32 @@ import org.stillair.mesh.Vector3;
 import org.stillair.setup.BoundaryKind;
 
 /** A generated mesh in the making. */
-final class Draft {
+public final class Draft {
     private final MeshBuilder builder;
     private final List<BoundaryKind> kinds = new ArrayList<>();
 
     /** Starts a mesh of the geometry that errors will call {@code name}. */
-    Draft(String name, int dimension) {
+    public Draft(String name, int dimension) {
         builder = new MeshBuilder(name, dimension);
     }
 
     /** Declares a boundary. */
-    Boundary boundary(String name, BoundaryKind kind) {
+    public Boundary boundary(String name, BoundaryKind kind) {
         builder.addBoundary(name);
         kinds.add(kind);
         return new Boundary(builder, name);
     }
 
-    int addNode(Vector3 point) {
+    public int addNode(Vector3 point) {
         return builder.addNode(point.x(), point.y(), point.z());
     }
 
-    void addCell(CellType type, int... nodes) {
+    public void addCell(CellType type, int... nodes) {
         builder.addCell(type, nodes);
     }
 
     /** Fills a structured block of nodes with quadrilaterals. */
-    void addBlock(int[][] nodes) {
+    public void addBlock(int[][] nodes) {
         for (int i = 1; i < nodes.length; i++) {
             for (int j = 1; j < nodes[i].length; j++) {
                 addCell(CellType.QUADRILATERAL, nodes[i - 1][j - 1], nodes[i][j - 1], nodes[i][j], nodes[i - 1][j]);
@@ -43,7 +43,7 @@ final class Draft {
         }
     }
 
-    GeneratedMesh finish() {
+    public GeneratedMesh finish() {
         try {
             return new GeneratedMesh(builder.build(), List.copyOf(kinds));
         } catch (InputException e) {
@@ -53,13 +53,13 @@ final class Draft {
     }
 
     /** A boundary that faces can be added to. */
-    record Boundary(MeshBuilder builder, String name) {
-        void addFace(int... nodes) {
+    public record Boundary(MeshBuilder builder, String name) {
+        public void addFace(int... nodes) {
             builder.addFace(name, CellType.ofFace(nodes.length), nodes);
         }
 
         /** Adds the segments that join a run of nodes, from its {@code first} to its {@code last}. */
-        void addLine(int first, int last, IntUnaryOperator node) {
+        public void addLine(int first, int last, IntUnaryOperator node) {
             for (int k = first; k < last; k++) {
                 addFace(node.applyAsInt(k), node.applyAsInt(k + 1));
             }

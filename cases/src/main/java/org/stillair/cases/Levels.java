@@ -14,7 +14,7 @@ public record Levels(int coarsest, int finest) {
     public static final Levels SPATIAL = new Levels(-1, 3);
 
     /** The number of cells along a line that has {@code atLevelOne} of them at level 1. */
-    static int cells(int atLevelOne, double level) {
+    public static int cells(int atLevelOne, double level) {
         return (int) Math.ceil(atLevelOne * Math.pow(2, level - 1));
     }
 

@@ -1,7 +1,7 @@
 package org.stillair.cases;
 
 /** How to generate a mesh. The same recipe and conditions always give the same mesh. */
-public sealed interface MeshRecipe permits Airfoil, MultiElement, Plate, Bump, Wing, HalfAirfoil {
+public interface MeshRecipe {
     /** How fine the mesh is: each level halves the spacing of the one below, in every direction. */
     double level();
 

@@ -8,13 +8,13 @@ import org.stillair.mesh.Vector3;
 import org.stillair.volumes.WallDistance;
 
 /** What the generators' tests measure. */
-final class Meshes {
-    static final Conditions TURBULENT = new Conditions(true, 6e6, 0.2);
-    static final Conditions INVISCID = new Conditions(false, 0, 0.2);
+public final class Meshes {
+    public static final Conditions TURBULENT = new Conditions(true, 6e6, 0.2, false);
+    public static final Conditions INVISCID = new Conditions(false, 0, 0.2, false);
 
     private Meshes() {}
 
-    static List<Vector3> nodesOf(Mesh mesh, String boundary) {
+    public static List<Vector3> nodesOf(Mesh mesh, String boundary) {
         return mesh.boundaries().stream()
                 .filter(candidate -> candidate.name().equals(boundary))
                 .flatMapToInt(found -> Arrays.stream(found.faces().nodes()))
@@ -24,7 +24,7 @@ final class Meshes {
     }
 
     /** The least distance from the wall of a node that is not on it. */
-    static double firstSpacing(Mesh mesh, String wall) {
+    public static double firstSpacing(Mesh mesh, String wall) {
         return Arrays.stream(WallDistance.of(mesh, Set.of(wall)))
                 .filter(distance -> distance > 0)
                 .min()
@@ -32,7 +32,7 @@ final class Meshes {
     }
 
     /** The y of a polygon whose x rises, at some x. */
-    static double heightAt(List<Vector3> line, double x) {
+    public static double heightAt(List<Vector3> line, double x) {
         int end = 1;
         while (end < line.size() - 1 && line.get(end).x() < x) {
             end++;
@@ -43,7 +43,7 @@ final class Meshes {
     }
 
     /** The half thickness of a NACA 0012 with a closed trailing edge. */
-    static double naca0012(double x) {
+    public static double naca0012(double x) {
         return 0.6 * (0.2969 * Math.sqrt(x) - 0.126 * x - 0.3516 * x * x + 0.2843 * x * x * x - 0.1036 * x * x * x * x);
     }
 }

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.stillair.cases.Airfoil;
 import org.stillair.cases.Conditions;
 import org.stillair.cases.GeneratedMesh;
-import org.stillair.cases.Section;
+import org.stillair.cases.shape.Section;
+import org.stillair.cases.structured.Airfoil;
 import org.stillair.flow.BoxFlows;
 import org.stillair.mesh.Boxes;
 import org.stillair.mesh.Mesh;
@@ -33,7 +33,7 @@ class InvarianceTest {
 
     @BeforeAll
     static void solve() {
-        airfoil = new Airfoil(new Section.Naca("2412"), -1).generate(new Conditions(true, REYNOLDS, MACH));
+        airfoil = new Airfoil(new Section.Naca("2412"), -1).generate(new Conditions(true, REYNOLDS, MACH, false));
         plain = Solution.of(airfoil.mesh(), flowCase(airfoil.kinds(), ALPHA, 1));
     }
 

@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
-import org.stillair.cases.Airfoil;
-import org.stillair.cases.Bump;
 import org.stillair.cases.Conditions;
-import org.stillair.cases.Element;
 import org.stillair.cases.Levels;
-import org.stillair.cases.MultiElement;
-import org.stillair.cases.Plate;
+import org.stillair.cases.hybrid.MultiElement;
+import org.stillair.cases.shape.Element;
+import org.stillair.cases.shape.Plane;
+import org.stillair.cases.structured.Airfoil;
+import org.stillair.cases.structured.Bump;
+import org.stillair.cases.structured.Plate;
 import org.stillair.mesh.Vector3;
 import org.stillair.setup.BoundaryKind;
 
@@ -67,9 +68,7 @@ public final class CutCases {
     /** The flat plate, turned anticlockwise about its leading edge, with its whole domain, by an angle in degrees. */
     public static CutRecipe plate(double angle, double level, Conditions conditions) {
         Levels.PLANAR.require(level);
-        Vector3 along = point(Math.cos(Math.toRadians(angle)), Math.sin(Math.toRadians(angle)));
-        UnaryOperator<Vector3> turned =
-                point -> along.times(point.x()).minus(along.turnedRight().times(point.y()));
+        UnaryOperator<Vector3> turned = point -> Plane.turned(point, Math.toRadians(angle));
         List<Stretch> outline = channel(
                         List.of(Vector3.ZERO, point(Plate.LENGTH, 0)),
                         new Envelope(-Plate.RUN_UP, Plate.LENGTH, 0, Plate.HEIGHT),
@@ -81,7 +80,7 @@ public final class CutCases {
                         part.kind(),
                         part.points().stream().map(turned).toList()))
                 .toList();
-        List<Vector3> wall = List.of(Vector3.ZERO, along.times(Plate.LENGTH));
+        List<Vector3> wall = List.of(Vector3.ZERO, turned.apply(point(Plate.LENGTH, 0)));
         return withLayer(
                 new Region("the plate", List.of(outline)),
                 wall,

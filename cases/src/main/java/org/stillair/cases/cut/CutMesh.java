@@ -15,7 +15,7 @@ import org.stillair.volumes.ControlVolumes;
 public record CutMesh(
         ControlVolumes volumes, List<BoundaryKind> kinds, double[] widths, double[] wallDistance, Polygons polygons) {
 
-    public Centroids centroids() {
+    Centroids centroids() {
         return volumes.centroids().orElseThrow();
     }
 }

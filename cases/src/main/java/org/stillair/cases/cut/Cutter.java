@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.LinearRing;
+import org.stillair.cases.shape.Plane;
 import org.stillair.input.InputException;
 import org.stillair.mesh.DisjointSets;
 import org.stillair.mesh.Vector3;
@@ -73,7 +74,7 @@ final class Cutter {
 
     /** Makes grid lines cross an outline, however small it is, so that no cell has a hole. */
     private static SizeField.Source crossing(LinearRing ring) {
-        Vector3 first = new Vector3(ring.getCoordinate().x, ring.getCoordinate().y, 0);
+        Vector3 first = Plane.vector(ring.getCoordinate());
         return SizeField.Source.at(first, ring.getEnvelopeInternal().maxExtent() / 2, 2);
     }
 

@@ -46,7 +46,7 @@ public record Polygons(double[] points, int[] starts, int[] corners, int[] cells
         return new Polygons(points.toArray(), starts, corners.build().toArray(), cells, List.copyOf(faceEnds));
     }
 
-    public int count() {
+    int count() {
         return cells.length;
     }
 }

@@ -5,14 +5,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
+import org.stillair.cases.shape.Plane;
 import org.stillair.input.InputException;
 import org.stillair.mesh.CellList;
 import org.stillair.mesh.CellType;
@@ -41,9 +39,9 @@ public final class Region {
         outlines.forEach(this::add);
         LinearRing[] bodies = rings.stream().skip(1).toArray(LinearRing[]::new);
         TopologyValidationError fault =
-                new IsValidOp(new GeometryFactory().createPolygon(rings.get(0), bodies)).getValidationError();
+                new IsValidOp(Plane.SHAPES.createPolygon(rings.get(0), bodies)).getValidationError();
         if (fault != null) {
-            Vector3 place = new Vector3(fault.getCoordinate().x, fault.getCoordinate().y, 0);
+            Vector3 place = Plane.vector(fault.getCoordinate());
             throw new InputException(name, cause(fault) + " at " + place.format(2));
         }
     }
@@ -118,7 +116,7 @@ public final class Region {
         }
         rings.add(ring);
         for (int k = 0; k < count; k++) {
-            sides.add(new Side(points.get(k), points.get((k + 1) % count), points.get((k + 2) % count), owners.get(k)));
+            sides.add(new Side(points.get(k), Plane.round(points, k + 1), Plane.round(points, k + 2), owners.get(k)));
         }
     }
 
@@ -128,11 +126,7 @@ public final class Region {
         } else if (points.stream().anyMatch(point -> !Double.isFinite(point.length()))) {
             throw new InputException(name, "a point of an outline is not finite");
         }
-        return new GeometryFactory()
-                .createLinearRing(IntStream.rangeClosed(0, points.size())
-                        .mapToObj(k -> points.get(k % points.size()))
-                        .map(point -> new Coordinate(point.x(), point.y()))
-                        .toArray(Coordinate[]::new));
+        return Plane.ring(points);
     }
 
     private int numberOf(Stretch stretch) {

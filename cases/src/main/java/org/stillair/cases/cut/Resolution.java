@@ -12,7 +12,7 @@ import org.stillair.mesh.Vector3;
  * @param angle the most that a wall may turn within a cell, in radians
  * @param growth how much wider cells get for each unit of distance
  */
-public record Resolution(double wall, double angle, double growth) {
+record Resolution(double wall, double angle, double growth) {
     /** How many times finer than elsewhere on the wall the cells at a sharp edge are, and those at a bend may be. */
     private static final double CORNER = 4;
 
@@ -27,13 +27,13 @@ public record Resolution(double wall, double angle, double growth) {
     private static final int HALVINGS = 3;
 
     /** This, some levels finer. */
-    public Resolution halved(double levels) {
+    Resolution halved(double levels) {
         double factor = Math.pow(2, -levels);
         return new Resolution(factor * wall, factor * angle, factor * growth);
     }
 
     /** Fine cells along a region's walls, and finer ones where they bend. */
-    public SizeField alongWalls(Region region) {
+    SizeField alongWalls(Region region) {
         List<Source> sources = new ArrayList<>();
         for (Side side : region.walls()) {
             sources.add(new Source(side.from(), side.to(), wall, 0, growth));
@@ -57,7 +57,7 @@ public record Resolution(double wall, double angle, double growth) {
      * @param outline the points of a wall, in order
      * @param chord from the nose, where the layer starts, to where it ends
      */
-    public SizeField alongLayer(List<Vector3> outline, Vector3 nose, Vector3 chord) {
+    SizeField alongLayer(List<Vector3> outline, Vector3 nose, Vector3 chord) {
         List<Source> sources = new ArrayList<>();
         for (int halving = 1; halving <= HALVINGS; halving++) {
             double end = Math.pow(2, -halving / LAYER_GROWTH) * chord.dot(chord);
@@ -81,7 +81,7 @@ public record Resolution(double wall, double angle, double growth) {
      * @param near how far they keep their first width
      * @param far how far the wake is followed
      */
-    public SizeField alongWake(Vector3 start, Vector3 direction, double near, double far) {
+    SizeField alongWake(Vector3 start, Vector3 direction, double near, double far) {
         List<Source> sources = new ArrayList<>();
         Vector3 from = start;
         for (double distance = near; distance < 2 * far; distance *= 2) {

@@ -1,5 +1,6 @@
 package org.stillair.cases.cut;
 
+import org.stillair.cases.shape.Plane;
 import org.stillair.mesh.Vector3;
 
 /** A straight side of a region, which has the fluid on its left, and the point that the next side runs to. */
@@ -17,7 +18,7 @@ record Side(Vector3 from, Vector3 to, Vector3 beyond, int boundary) {
     }
 
     double angleTo(Vector3 direction) {
-        return Math.atan2(along().cross(direction).z(), along().dot(direction));
+        return Plane.angle(along(), direction);
     }
 
     /** Whether the side ends in a corner that juts into the fluid, as a trailing edge does. */

@@ -11,15 +11,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stillair.cases.Conditions;
-import org.stillair.cases.Element;
-import org.stillair.cases.Placement;
-import org.stillair.cases.Section;
+import org.stillair.cases.shape.Element;
+import org.stillair.cases.shape.Placement;
+import org.stillair.cases.shape.Section;
 import org.stillair.mesh.Vector3;
 import org.stillair.volumes.ControlVolumes;
 
 class CutCasesTest {
-    private static final Conditions VISCOUS = new Conditions(true, 3e6, 0.2);
-    private static final Conditions INVISCID = new Conditions(false, 0, 0.5);
+    private static final Conditions VISCOUS = new Conditions(true, 3e6, 0.2, false);
+    private static final Conditions INVISCID = new Conditions(false, 0, 0.5, false);
 
     /** Twice the integral of the thickness formula of a NACA 0012, with a closed trailing edge. */
     private static final double NACA0012_AREA = 1.2 * (0.2969 / 1.5 - 0.126 / 2 - 0.3516 / 3 + 0.2843 / 4 - 0.1036 / 5);

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.stillair.cases.Element;
-import org.stillair.cases.MultiElement;
-import org.stillair.cases.Placement;
-import org.stillair.cases.Section;
+import org.stillair.cases.hybrid.MultiElement;
+import org.stillair.cases.shape.Element;
+import org.stillair.cases.shape.Placement;
+import org.stillair.cases.shape.Section;
 import org.stillair.input.InputException;
 import org.stillair.mesh.Vector3;
 

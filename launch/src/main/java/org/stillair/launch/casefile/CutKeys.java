@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.stillair.cases.Conditions;
-import org.stillair.cases.Element;
 import org.stillair.cases.Levels;
 import org.stillair.cases.cut.CutCases;
 import org.stillair.cases.cut.CutRecipe;
+import org.stillair.cases.shape.Element;
 import org.stillair.setup.Flow;
 
 /** The keys of {@code [mesh]} that are for cut cells. Other meshes do not record them, so their block files still match. */

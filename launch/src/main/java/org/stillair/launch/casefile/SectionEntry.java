@@ -2,7 +2,7 @@ package org.stillair.launch.casefile;
 
 import java.nio.file.InvalidPathException;
 import java.util.List;
-import org.stillair.cases.Section;
+import org.stillair.cases.shape.Section;
 import org.stillair.input.InputException;
 
 /** How a case gives an airfoil's section: as a NACA code, a file, or a table of CST coefficients. */

@@ -2,7 +2,7 @@ package org.stillair.parallel.coupled;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.stillair.flow.CompressibleFlow;
+import org.stillair.flow.DiscreteFlow;
 import org.stillair.partition.Partition;
 import org.stillair.physics.Point;
 import org.stillair.potential.Isentrope;
@@ -18,7 +18,7 @@ import org.stillair.volumes.Subdomain;
  */
 final class EulerPart {
     private final Subdomain part;
-    private final CompressibleFlow flow;
+    private final DiscreteFlow flow;
     private final Isentrope gas;
     private final int size;
 
@@ -36,7 +36,7 @@ final class EulerPart {
     EulerPart(Terrain terrain, Zones zones, PackedRows rows, FlowCase flowCase, Kernels kernels) {
         int[] owned = zones.euler().get(0, terrain.part().owned()).stream().toArray();
         part = Partition.within(terrain.part(), terrain.graph(), owned);
-        flow = new CompressibleFlow(part, terrain.ranks(), flowCase, kernels);
+        flow = DiscreteFlow.of(part, terrain.ranks(), flowCase, kernels);
         gas = new Isentrope(flowCase.flow().mach());
         size = flow.distribution().size();
         places = Arrays.stream(part.globalIds()).map(rows::eulerAt).toArray();
@@ -51,7 +51,7 @@ final class EulerPart {
                 .toArray();
     }
 
-    CompressibleFlow flow() {
+    DiscreteFlow flow() {
         return flow;
     }
 
