@@ -1,8 +1,19 @@
 package org.stillair.flow;
 
-import java.util.Arrays;
 import org.stillair.comm.Communicator;
-import org.stillair.flow.FaceFluxes.Reach;
+import org.stillair.flow.field.Domain;
+import org.stillair.flow.field.FlowField;
+import org.stillair.flow.field.Fluid;
+import org.stillair.flow.field.StepLimits;
+import org.stillair.flow.stepping.BarthProduct;
+import org.stillair.flow.stepping.EnthalpySink;
+import org.stillair.flow.stepping.ExplicitInertia;
+import org.stillair.flow.stepping.FlowWavefronts;
+import org.stillair.flow.terms.FlowResidual;
+import org.stillair.flow.terms.Linearization;
+import org.stillair.flow.terms.Reach;
+import org.stillair.flow.terms.Terms;
+import org.stillair.flow.terms.TimeDerivative;
 import org.stillair.linear.BlockKernels;
 import org.stillair.linear.BlockMatrix;
 import org.stillair.linear.Distribution;
@@ -11,8 +22,6 @@ import org.stillair.marching.MarchingProblem;
 import org.stillair.marching.Wavefronts;
 import org.stillair.physics.Point;
 import org.stillair.physics.Vectors;
-import org.stillair.physics.turbulence.BoundaryLayerGuess;
-import org.stillair.physics.turbulence.Variable;
 import org.stillair.setup.FlowCase;
 import org.stillair.setup.WallTreatment;
 import org.stillair.simd.Kernels;
@@ -28,14 +37,9 @@ public sealed class DiscreteFlow implements MarchingProblem permits Compressible
     private final Domain domain;
     private final Fluid fluid;
     private final FlowField field;
-    private final Constraints constraints;
-    private final WallConditions wallConditions;
+    private final Terms terms;
     private final FlowResidual residual;
-    private final FaceFluxes fluxes;
-    private final WallFluxes wallFluxes;
     private final Linearization linearization;
-    private final TimeDerivative time;
-    private final Inertia inertia;
     private final Distribution distribution;
     private final double[] rowScales;
     private final FlowResults results;
@@ -70,52 +74,22 @@ public sealed class DiscreteFlow implements MarchingProblem permits Compressible
         this.rate = rate;
         this.kernels = kernels;
         domain = Domain.of(part, flowCase.boundaries(), flowCase.flow().viscous());
-        field = new FlowField(domain, fluid, reach == Reach.GRADIENTS, communicator, kernels);
-        fluxes = new FaceFluxes(domain, fluid, field, flowCase.scheme(), kernels);
-        wallFluxes = new WallFluxes(domain, fluid, field, communicator);
-        inertia = new Inertia(fluid, field, CrossSections.forTimeSteps(part.volumes()));
-        time = new TimeDerivative(domain, fluid, field, inertia, rate);
-        double[] areas = CrossSections.ofCubes(part.volumes());
-        constraints = new Constraints(domain, fluid, areas);
-        wallConditions = new WallConditions(domain, fluid, constraints, areas);
-        residual = new FlowResidual(
-                fluid.unknowns(),
-                field,
-                fluxes,
-                wallFluxes,
-                new Sources(domain, fluid, field, constraints, kernels),
-                time,
-                constraints,
-                wallConditions);
-        linearization = new Linearization(
-                domain, fluid, field, fluxes, wallFluxes, constraints, wallConditions, inertia, time, kernels);
-        results = new FlowResults(domain, fluid, field, wallFluxes.faces(), flowCase.reference(), communicator);
-        int size = fluid.unknowns().count();
-        double[] downstream = new double[part.volumes().count()];
-        Arrays.setAll(
-                downstream,
-                volume -> Vectors.dot(
-                        fluid.stream().frame().stream(), part.volumes().centers(), 3 * volume));
+        terms = Terms.of(domain, fluid, flowCase.scheme(), reach, rate, communicator, kernels);
+        field = terms.field();
+        residual = new FlowResidual(terms);
+        linearization = new Linearization(terms, kernels);
+        results = new FlowResults(domain, fluid, field, terms.wallFluxes().faces(), flowCase.reference(), communicator);
+        double[] downstream =
+                Vectors.along(fluid.stream().frame().stream(), part.volumes().centers());
         distribution = new Distribution(
-                domain.graph(), size, part.owned(), part.blocks(), downstream, part.halo(), communicator);
-        rowScales = new double[distribution.ownedLength()];
-        Arrays.setAll(
-                rowScales, i -> 1 / (areas[i / size] * fluid.conservation().scale(i % size)));
-        if (fluid.unknowns().turbulence() > 0) {
-            weighTurbulence(areas);
-        }
-    }
-
-    private void weighTurbulence(double[] areas) {
-        double[] conductances = CrossSections.conductances(domain.volumes());
-        int size = distribution.size();
-        for (int volume = 0; volume < domain.part().owned(); volume++) {
-            double weight = fluid.turbulence()
-                    .weight(domain.part().wallDistance()[volume], conductances[volume] / areas[volume]);
-            for (int k = fluid.unknowns().meanFlow(); k < size; k++) {
-                rowScales[volume * size + k] *= weight;
-            }
-        }
+                domain.graph(),
+                fluid.unknowns().count(),
+                part.owned(),
+                part.blocks(),
+                downstream,
+                part.halo(),
+                communicator);
+        rowScales = RowScales.of(domain, fluid);
     }
 
     /** Sets the angle of attack, in degrees. */
@@ -131,7 +105,7 @@ public sealed class DiscreteFlow implements MarchingProblem permits Compressible
     /** The forces and fields of a state, good until this flow is next given a state. */
     public FlowResults results(double[] state) {
         field.update(state);
-        wallFluxes.fit();
+        terms.wallFluxes().fit();
         return results;
     }
 
@@ -142,7 +116,7 @@ public sealed class DiscreteFlow implements MarchingProblem permits Compressible
             return false;
         }
         field.update(state);
-        wallFluxes.revise();
+        terms.wallFluxes().revise();
         return true;
     }
 
@@ -158,42 +132,12 @@ public sealed class DiscreteFlow implements MarchingProblem permits Compressible
 
     @Override
     public double[] uniformState() {
-        int[] values = fluid.unknowns().values();
-        double[] state = new double[distribution.length()];
-        Arrays.setAll(state, i -> fluid.stream().value(values[i % values.length]));
-        for (int volume = 0; volume < domain.volumes().count(); volume++) {
-            int at = volume * values.length + meanFlowUnknowns();
-            for (Variable variable : fluid.turbulence().variables()) {
-                state[at++] = variable.undisturbed(domain.part().wallDistance()[volume]);
-            }
-        }
-        constrain(state);
-        return state;
+        return FirstGuess.uniform(terms);
     }
 
     /** The state to start from: the uniform stream, with a guess at the boundary layers if they are turbulent. */
     public double[] firstGuess() {
-        double[] state = uniformState();
-        double[] modelled = wallFluxes.modelledHeights();
-        Unknowns unknowns = fluid.unknowns();
-        for (int volume = 0; volume < domain.part().owned(); volume++) {
-            double yPlus = BoundaryLayerGuess.yPlus(domain.part().wallDistance()[volume], fluid.medium());
-            if (yPlus < BoundaryLayerGuess.THICKNESS) {
-                double slipping = Math.min(
-                        BoundaryLayerGuess.THICKNESS,
-                        Math.max(yPlus, BoundaryLayerGuess.yPlus(modelled[volume], fluid.medium())));
-                int at = volume * unknowns.count();
-                for (int k = unknowns.velocity(); k < unknowns.meanFlow(); k++) {
-                    state[at + k] *= BoundaryLayerGuess.speed(slipping);
-                }
-                for (int k = 0; k < unknowns.turbulence(); k++) {
-                    state[at + unknowns.meanFlow() + k] =
-                            fluid.turbulence().variables().get(k).guess(yPlus);
-                }
-            }
-        }
-        constrain(state);
-        return state;
+        return FirstGuess.withLayers(terms);
     }
 
     @Override
@@ -231,9 +175,8 @@ public sealed class DiscreteFlow implements MarchingProblem permits Compressible
     @Override
     public void inertia(double[] state, BlockMatrix matrix) {
         field.updateUnknowns(state);
-        inertia.assemble(matrix);
-        constraints.imposeOnMatrix(matrix, 0);
-        wallConditions.clearRows(matrix);
+        terms.inertia().assemble(matrix);
+        terms.impositions().clear(matrix);
     }
 
     @Override
@@ -243,15 +186,14 @@ public sealed class DiscreteFlow implements MarchingProblem permits Compressible
 
     @Override
     public void constrain(double[] state) {
-        wallConditions.imposeOnState(state);
-        constraints.imposeOnState(state);
+        terms.impositions().imposeOnState(state);
     }
 
     @Override
     public void explicitInertia(double[] state, Marching.LocalPreconditioner preconditioner, BlockMatrix matrix) {
         field.updateUnknowns(state);
-        new ExplicitInertia(domain, fluid, field, inertia).assemble(preconditioner, matrix);
-        linearization.impose(matrix);
+        new ExplicitInertia(domain, fluid, field, terms.inertia()).assemble(preconditioner, matrix);
+        terms.impositions().imposeOnJacobian(field.points(), matrix);
     }
 
     @Override
@@ -261,19 +203,17 @@ public sealed class DiscreteFlow implements MarchingProblem permits Compressible
 
     @Override
     public void clearImposed(double[] rows) {
-        constraints.imposeOnState(rows);
-        wallConditions.clear(rows);
+        terms.impositions().clear(rows);
     }
 
     @Override
     public Wavefronts wavefronts(boolean scalar) {
-        return new FlowWavefronts(domain, fluid, field, fluxes, scalar ? Reach.SCALAR : Reach.UPWIND);
+        return new FlowWavefronts(terms, scalar ? Reach.SCALAR : Reach.UPWIND);
     }
 
     @Override
     public FaceJacobians faceJacobians() {
-        return new BarthProduct(
-                domain, fluid, fluxes, linearization, distribution, this::clearImposed, BlockKernels.of(kernels));
+        return new BarthProduct(terms, linearization, distribution, BlockKernels.of(kernels));
     }
 
     @Override
@@ -305,11 +245,11 @@ public sealed class DiscreteFlow implements MarchingProblem permits Compressible
     @Override
     public double[] contents(double[] state) {
         field.updateUnknowns(state);
-        return time.contents();
+        return terms.time().contents();
     }
 
     @Override
     public void setTimeDerivative(double newRate, double[] past) {
-        time.set(newRate, past);
+        terms.time().set(newRate, past);
     }
 }

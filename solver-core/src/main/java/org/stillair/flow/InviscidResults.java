@@ -2,6 +2,9 @@ package org.stillair.flow;
 
 import java.util.List;
 import org.stillair.comm.Communicator;
+import org.stillair.flow.field.Domain;
+import org.stillair.flow.field.Fluid;
+import org.stillair.flow.field.PointValues;
 import org.stillair.physics.Point;
 import org.stillair.setup.FlowCase;
 import org.stillair.volumes.Subdomain;

@@ -6,6 +6,10 @@ import static org.stillair.physics.Point.VISCOSITY;
 
 import java.util.Arrays;
 import java.util.List;
+import org.stillair.flow.field.Domain;
+import org.stillair.flow.field.PointValues;
+import org.stillair.flow.walls.ForcingStencil;
+import org.stillair.flow.walls.RubbingFace;
 import org.stillair.physics.Point;
 import org.stillair.physics.Vectors;
 import org.stillair.physics.boundary.FreeStream;

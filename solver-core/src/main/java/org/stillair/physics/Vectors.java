@@ -1,5 +1,7 @@
 package org.stillair.physics;
 
+import java.util.Arrays;
+
 /** Arithmetic on three-component vectors, for code outside the hot loops. */
 public final class Vectors {
     private Vectors() {}
@@ -33,6 +35,13 @@ public final class Vectors {
 
     public static double[] cross(double[] a, double[] b) {
         return new double[] {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
+    }
+
+    /** How far along a direction each point of a flat array of coordinates lies. */
+    public static double[] along(double[] direction, double[] coordinates) {
+        double[] distances = new double[coordinates.length / 3];
+        Arrays.setAll(distances, point -> dot(direction, coordinates, 3 * point));
+        return distances;
     }
 
     /** From point {@code from} to point {@code to} of a flat array of coordinates. */

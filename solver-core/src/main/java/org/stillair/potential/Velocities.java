@@ -74,11 +74,7 @@ public final class Velocities {
 
     /** How far downstream each local volume lies. */
     public double[] downstream() {
-        double[] distances = new double[terrain.count()];
-        Arrays.setAll(
-                distances,
-                volume -> Vectors.dot(frame.stream(), terrain.volumes().centers(), 3 * volume));
-        return distances;
+        return Vectors.along(frame.stream(), terrain.volumes().centers());
     }
 
     /** The potential of each local volume, for the caller to set before an update. */

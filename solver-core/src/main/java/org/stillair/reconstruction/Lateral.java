@@ -21,12 +21,7 @@ public final class Lateral {
     private final int values;
     private boolean zero = true;
 
-    /** Serves temperature, velocity and so many turbulence variables. */
-    public Lateral(Gradients gradients, int turbulence) {
-        this(gradients, true, turbulence);
-    }
-
-    /** Leaves temperature out unless the medium {@code conducts} heat. */
+    /** Serves velocity, so many turbulence variables and, if the medium {@code conducts} heat, temperature. */
     public Lateral(Gradients gradients, boolean conducts, int turbulence) {
         first = conducts ? TEMPERATURE : TURBULENCE;
         this.gradients = gradients.values();

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.stillair.physics.FaceBatch;
 import org.stillair.physics.Gas;
 import org.stillair.physics.Medium;
-import org.stillair.physics.flux.FluxKind;
 import org.stillair.setup.Scheme;
 import org.stillair.simd.Kernels;
 
@@ -57,12 +56,6 @@ public final class Muscl {
         enthalpy = scheme.flux().preservesEnthalpy() && medium instanceof Gas gas && !gas.viscous()
                 ? new TotalEnthalpy(gas, volumes, gradients.stencils().graph().size())
                 : null;
-    }
-
-    /** Reconstructs for Roe's flux. */
-    public Muscl(
-            Gradients gradients, Gradients across, int volumes, Scheme.Limiter kind, Medium medium, Kernels kernels) {
-        this(gradients, across, volumes, new Scheme(FluxKind.ROE, kind), medium, kernels);
     }
 
     private static Limiter limiter(Scheme scheme, Gas gas, Gradients gradients, int volumes, Kernels kernels) {

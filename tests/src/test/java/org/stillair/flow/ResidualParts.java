@@ -2,6 +2,14 @@ package org.stillair.flow;
 
 import java.util.function.Consumer;
 import org.stillair.comm.Solo;
+import org.stillair.flow.field.Domain;
+import org.stillair.flow.field.FlowField;
+import org.stillair.flow.field.Fluid;
+import org.stillair.flow.terms.FaceFluxes;
+import org.stillair.flow.terms.Reach;
+import org.stillair.flow.terms.Sources;
+import org.stillair.flow.terms.Terms;
+import org.stillair.flow.terms.TimeDerivative;
 import org.stillair.physics.Point;
 import org.stillair.physics.flux.Flux;
 import org.stillair.physics.flux.Fluxes;
@@ -26,6 +34,7 @@ public final class ResidualParts {
     private final Fluid fluid;
     private final FlowField field;
     private final FaceFluxes fluxes;
+    private final Sources sources;
     private final Scheme scheme;
     private final Kernels kernels;
     private final double[] state;
@@ -36,8 +45,10 @@ public final class ResidualParts {
         scheme = flowCase.scheme();
         domain = Domain.of(part, flowCase.boundaries(), true);
         fluid = Fluid.of(flowCase, part.volumes().dimension());
-        field = new FlowField(domain, fluid, true, new Solo(), kernels);
-        fluxes = new FaceFluxes(domain, fluid, field, scheme, kernels);
+        Terms terms = Terms.of(domain, fluid, scheme, Reach.GRADIENTS, new TimeDerivative.Rate(), new Solo(), kernels);
+        field = terms.field();
+        fluxes = terms.fluxes();
+        sources = terms.sources();
         field.update(state);
     }
 
@@ -47,8 +58,8 @@ public final class ResidualParts {
     }
 
     public Work limiter() {
-        Muscl muscl = new Muscl(
-                field.slopes(), field.shear(), domain.part().complete(), scheme.limiter(), fluid.medium(), kernels);
+        Muscl muscl =
+                new Muscl(field.slopes(), field.shear(), domain.part().complete(), scheme, fluid.medium(), kernels);
         return onFaces(slopes(), faces -> muscl.extrapolate(faces, fluxes.batch()));
     }
 
@@ -58,7 +69,7 @@ public final class ResidualParts {
     }
 
     public Work diffusion() {
-        Lateral lateral = new Lateral(field.shear(), fluid.unknowns().turbulence());
+        Lateral lateral = new Lateral(field.shear(), true, fluid.unknowns().turbulence());
         Flux viscous = Fluxes.viscous(fluid.medium(), kernels);
         Flux turbulent = fluid.turbulence().diffusion(kernels);
         return onFaces(shear(), faces -> {
@@ -69,8 +80,7 @@ public final class ResidualParts {
     }
 
     public Work sources() {
-        Constraints constraints = new Constraints(domain, fluid, CrossSections.ofCubes(domain.volumes()));
-        Sources sources = new Sources(domain, fluid, field, constraints, kernels);
+
         double[] residual = new double[state.length];
         return new Work(
                 () -> sources.subtractFrom(residual),
