@@ -11,6 +11,10 @@
 
 # Load your site's Java here, as in: module load openjdk/17
 
+# The command: that of the checkout that this was submitted from, or else the one on the path.
+[[ -x launch/stillair ]] && : "${STILLAIR:=launch/stillair}"
+: "${STILLAIR:=stillair}"
+
 # Stillair takes its ranks, hosts, memory and time limit from the allocation, and calls srun itself. With exec it gets
 # the signal above, and saves its state. Submitting the same command again goes on from there.
-exec "${STILLAIR:-launch/stillair}" run "${1:?name a case file}" --resume "${@:2}"
+exec "$STILLAIR" run "${1:?name a case file}" --resume "${@:2}"

@@ -11,5 +11,9 @@
 
 # Load your site's Java here, as in: module load openjdk/17
 
+# The command: that of the checkout that this was submitted from, or else the one on the path.
+[[ -x launch/stillair ]] && : "${STILLAIR:=launch/stillair}"
+: "${STILLAIR:=stillair}"
+
 # Submitting the same command again keeps the points that are done, and goes on with the one that was under way.
-exec "${STILLAIR:-launch/stillair}" polar "${1:?name a case file}" "${@:2}"
+exec "$STILLAIR" polar "${1:?name a case file}" "${@:2}"

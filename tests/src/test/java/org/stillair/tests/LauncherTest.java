@@ -98,6 +98,14 @@ class LauncherTest {
     }
 
     @Test
+    void helpAddsTheCommandsOfACheckoutToTheProgramsOwn() throws Exception {
+        Shell.Result result = shell.tool("java", "echo \"${@: -1}\"").run(launcher, "--help");
+
+        assertThat(result.exitCode()).isZero();
+        assertThat(result.out()).startsWith("--help\n").contains("\n  test ", "\n  env ");
+    }
+
+    @Test
     void refusesAnOldJava() throws Exception {
         shell.write("release", "JAVA_VERSION=\"1.8.0_392\"\n");
         Shell.Result result = shell.run(launcher);

@@ -104,6 +104,14 @@ class PackageTest {
     }
 
     @Test
+    void envPutsItsOwnMpjrunOnThePath() throws Exception {
+        Shell.Result result = work.shell().run("bash", "-c", "eval \"$(stillair env)\" && command -v mpjrun");
+
+        assertThat(Path.of(result.out().strip()))
+                .isEqualTo(home.toRealPath().resolve("lib/mpj/bin/mpjrun"));
+    }
+
+    @Test
     void helpAndVersionAreShown() throws Exception {
         Path command = work.path("bin/stillair");
 
