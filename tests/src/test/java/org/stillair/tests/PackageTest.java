@@ -107,8 +107,7 @@ class PackageTest {
     void envPutsItsOwnMpjrunOnThePath() throws Exception {
         Shell.Result result = work.shell().run("bash", "-c", "eval \"$(stillair env)\" && command -v mpjrun");
 
-        assertThat(Path.of(result.out().strip()))
-                .isEqualTo(home.toRealPath().resolve("lib/mpj/bin/mpjrun"));
+        assertThat(Path.of(result.out().strip())).isEqualTo(home.toRealPath().resolve("lib/mpj/bin/mpjrun"));
     }
 
     @Test
