@@ -12,4 +12,15 @@ public interface HaloExchange {
     void finish(double[] values);
 
     void finish(float[] values);
+
+    /** The whole exchange, for a caller that has nothing to do meanwhile. */
+    default void refresh(double[] values) {
+        start(values);
+        finish(values);
+    }
+
+    default void refresh(float[] values) {
+        start(values);
+        finish(values);
+    }
 }

@@ -29,7 +29,7 @@ import org.stillair.steady.Marching;
 import org.stillair.volumes.Subdomain;
 
 /** The Euler, Navier–Stokes or RANS equations of either medium, on one rank's volumes. */
-public sealed class DiscreteFlow implements MarchingProblem permits CompressibleFlow {
+public final class DiscreteFlow implements MarchingProblem {
     private final FlowCase flowCase;
     private final Kernels kernels;
     private final Reach reach;
@@ -46,18 +46,9 @@ public sealed class DiscreteFlow implements MarchingProblem permits Compressible
 
     /** The flow that a case asks for. */
     public static DiscreteFlow of(Subdomain part, Communicator communicator, FlowCase flowCase, Kernels kernels) {
-        return new DiscreteFlow(part, communicator, flowCase, kernels);
-    }
-
-    DiscreteFlow(Subdomain part, Communicator communicator, FlowCase flowCase, Kernels kernels) {
-        this(
-                part,
-                communicator,
-                flowCase,
-                Fluid.of(flowCase, part.volumes().dimension()),
-                Reach.GRADIENTS,
-                new TimeDerivative.Rate(),
-                kernels);
+        Fluid fluid = Fluid.of(flowCase, part.volumes().dimension());
+        return new DiscreteFlow(
+                part, communicator, flowCase, fluid, Reach.GRADIENTS, new TimeDerivative.Rate(), kernels);
     }
 
     private DiscreteFlow(

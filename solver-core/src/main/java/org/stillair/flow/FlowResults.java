@@ -35,7 +35,7 @@ public final class FlowResults {
     private final Fluid fluid;
     private final PointValues field;
     private final Communicator communicator;
-    private final List<Wall> walls;
+    private final List<WallLoads> walls;
     private final List<RubbingFace> rubbing;
 
     FlowResults(
@@ -51,7 +51,7 @@ public final class FlowResults {
         this.rubbing = rubbing;
         this.communicator = communicator;
         walls = Arrays.stream(domain.walls())
-                .mapToObj(patch -> new Wall(domain, patch, field, rubbing, fluid.stream(), reference))
+                .mapToObj(patch -> new WallLoads(domain, patch, field, rubbing, fluid.stream(), reference))
                 .toList();
     }
 
@@ -84,7 +84,7 @@ public final class FlowResults {
     }
 
     public List<WallValues> walls() {
-        return walls.stream().map(Wall::values).toList();
+        return walls.stream().map(WallLoads::values).toList();
     }
 
     public List<Field> fields() {

@@ -1,6 +1,7 @@
 package org.stillair.graph;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * An undirected graph in compressed rows.
@@ -30,6 +31,11 @@ public record Graph(int[] starts, int[] neighbours, int[] edges) {
             neighbours[next[right[edge]]++] = left[edge];
         }
         return new Graph(starts, neighbours, edges);
+    }
+
+    /** For code outside the hot loops. */
+    public IntStream neighboursOf(int vertex) {
+        return Arrays.stream(neighbours, starts[vertex], starts[vertex + 1]);
     }
 
     public int size() {

@@ -1,8 +1,6 @@
 package org.stillair.input;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 
@@ -11,21 +9,15 @@ import java.util.Arrays;
  * over comments, which start with {@code %} or {@code #}.
  */
 public final class LineScanner implements AutoCloseable {
-    private static final int LONGEST_LINE = 1 << 18;
+
     private static final int LONGEST_QUOTATION = 40;
     private static final int LONGEST_NUMBER = 100;
 
-    private final String file;
-    private final boolean freeForm;
+    private final LineBuffer lines;
+    private final byte[] buffer;
     private final long capacity;
-    private final InputStream in;
-    private final byte[] buffer = new byte[LONGEST_LINE];
-    private int filled;
     private int position;
-    private int lineEnd = -1;
-    private int line;
-    private boolean exhausted;
-    private boolean lineGoesOn;
+    private int lineEnd;
 
     public LineScanner(Path file) {
         this(file, false);
@@ -33,34 +25,32 @@ public final class LineScanner implements AutoCloseable {
 
     /** In {@code freeForm}, as Fortran reads lists, a comma also parts words and a line may have any length. */
     LineScanner(Path file, boolean freeForm) {
-        this.file = file.toString();
-        this.freeForm = freeForm;
-        try {
-            in = TextFiles.open(file);
-        } catch (IOException e) {
-            throw new InputException(this.file, InputFiles.explain(e));
-        }
+        lines = new LineBuffer(file, freeForm);
+        buffer = lines.bytes;
         capacity = InputFiles.capacity(file);
     }
 
     /** Moves to the next line that holds anything; false at the end of the file. */
     public boolean nextLine() {
-        while (advance()) {
+        while (lines.advance()) {
+            position = lines.start();
+            lineEnd = lines.end();
             if (hasWord()) {
                 return true;
             }
         }
+        position = lineEnd;
         return false;
     }
 
     /** The number of the current line, counted from 1. */
     public int line() {
-        return line;
+        return lines.number();
     }
 
     /** Whether the current line holds another word. */
     public boolean hasWord() {
-        while (position < lineEnd && isBlank(buffer[position])) {
+        while (position < lineEnd && lines.isBlank(buffer[position])) {
             position++;
         }
         return position < lineEnd && !opensComment(buffer[position]);
@@ -164,21 +154,12 @@ public final class LineScanner implements AutoCloseable {
 
     /** A fault of the current line. */
     public InputException error(String cause) {
-        if (line == 0) {
-            return new InputException(file, cause);
-        }
-        boolean cutShort = exhausted && lineEnd == filled && !cause.contains("truncated");
-        return new InputException(
-                file, line, cutShort ? cause + "; the file stops in this line, as if truncated" : cause);
+        return lines.error(cause);
     }
 
     @Override
     public void close() {
-        try {
-            in.close();
-        } catch (IOException e) {
-            throw error(InputFiles.explain(e));
-        }
+        lines.close();
     }
 
     private double parse(int start, int length) {
@@ -202,7 +183,7 @@ public final class LineScanner implements AutoCloseable {
             throw error("the line ends before " + what);
         }
         int start = position;
-        while (position < lineEnd && !isBlank(buffer[position]) && !opensComment(buffer[position])) {
+        while (position < lineEnd && !lines.isBlank(buffer[position]) && !opensComment(buffer[position])) {
             position++;
         }
         return start;
@@ -215,69 +196,6 @@ public final class LineScanner implements AutoCloseable {
     private String quote(int start) {
         String word = TextFiles.decode(buffer, start, Math.min(position, start + LONGEST_QUOTATION));
         return "'" + word.replaceAll("\\p{C}", "?") + "'";
-    }
-
-    private boolean advance() {
-        position = lineEnd + 1;
-        int end = findLineEnd();
-        // One byte beyond the line must be in sight, to tell a lone carriage return from the start of a pair.
-        if (end + 1 >= filled && !exhausted) {
-            refill();
-            end = findLineEnd();
-        }
-        if (position >= filled) {
-            return false;
-        }
-        line += lineGoesOn ? 0 : 1;
-        lineGoesOn = end + 1 >= filled && !exhausted;
-        if (lineGoesOn) {
-            lineEnd = lastBlank();
-            return true;
-        }
-        boolean pair = end + 1 < filled && buffer[end] == '\r' && buffer[end + 1] == '\n';
-        lineEnd = pair ? end + 1 : end;
-        return true;
-    }
-
-    /** Where to break a line that is longer than the buffer. */
-    private int lastBlank() {
-        for (int at = filled - 2; freeForm && at > position; at--) {
-            if (isBlank(buffer[at])) {
-                return at;
-            }
-        }
-        throw error("the line is over " + LONGEST_LINE / 1024 + " kB long; is this a text file?");
-    }
-
-    private int findLineEnd() {
-        int end = position;
-        while (end < filled && buffer[end] != '\n' && buffer[end] != '\r') {
-            end++;
-        }
-        return end;
-    }
-
-    private void refill() {
-        filled -= position;
-        System.arraycopy(buffer, position, buffer, 0, filled);
-        position = 0;
-        try {
-            while (filled < buffer.length && !exhausted) {
-                int count = in.read(buffer, filled, buffer.length - filled);
-                exhausted = count < 0;
-                filled += Math.max(count, 0);
-            }
-        } catch (IOException e) {
-            for (int at = 0; at < filled; at++) {
-                line += buffer[at] == '\n' ? 1 : 0;
-            }
-            line++;
-            throw error(InputFiles.explain(e));
-        }
-    }
-
-    private boolean isBlank(byte character) {
-        return (character >= 0 && character <= ' ') || (character == ',' && freeForm);
     }
 
     private static boolean isDigit(byte character) {

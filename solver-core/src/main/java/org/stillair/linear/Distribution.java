@@ -31,7 +31,7 @@ public record Distribution(
     }
 
     /** Whether an owned row has a neighbour on another rank. */
-    public boolean touchesHalo(int row) {
+    boolean touchesHalo(int row) {
         return hasNeighbour(row, neighbour -> neighbour >= owned);
     }
 

@@ -46,7 +46,7 @@ public final class IncompleteLu {
         Arrays.fill(offsets, ABSENT);
     }
 
-    public int rows() {
+    int rows() {
         return offsets.length;
     }
 

@@ -49,13 +49,11 @@ final class Averaging {
     /** Averages the owned entries of a vector that has room for its halo. Collective. */
     void apply(double epsilon, double[] values) {
         System.arraycopy(values, 0, given, 0, given.length);
-        halo.start(values);
-        halo.finish(values);
+        halo.refresh(values);
         for (int volume = 0; volume < owned; volume++) {
             relax(volume, epsilon, values);
         }
-        halo.start(values);
-        halo.finish(values);
+        halo.refresh(values);
         for (int volume = owned - 1; volume >= 0; volume--) {
             relax(volume, epsilon, values);
         }

@@ -44,8 +44,7 @@ final class GaussSeidel implements Preconditioner {
         Arrays.fill(y, 0);
         for (int sweep = 0; sweep < sweeps; sweep++) {
             if (sweep > 0) {
-                halo.start(y);
-                halo.finish(y);
+                halo.refresh(y);
             }
             for (int k = 0; k < system.owned(); k++) {
                 relax(sweep % 2 == 0 ? k : system.owned() - 1 - k, x, y);

@@ -3,6 +3,7 @@ package org.stillair.marching;
 import java.util.Arrays;
 import org.stillair.linear.Distribution;
 import org.stillair.steady.Stopwatch;
+import org.stillair.volumes.Subdomain;
 
 /** A problem's state and residual on one set of volumes. Below the finest, a forcing makes it answer to the level above. */
 final class Level {
@@ -29,6 +30,11 @@ final class Level {
         state = problem.uniformState();
         residual = new double[state.length];
         room = new double[problem.distribution().owned()];
+    }
+
+    /** The level below, on these volumes. */
+    Level coarsened(Subdomain part) {
+        return new Level(problem.coarsened(part), stopwatch);
     }
 
     MarchingProblem problem() {

@@ -1,11 +1,8 @@
 package org.stillair.marching;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.DoubleSupplier;
 import org.stillair.comm.HaloExchange;
 import org.stillair.steady.Marching;
-import org.stillair.steady.Stopwatch;
 import org.stillair.volumes.CoarseLevel;
 import org.stillair.volumes.Subdomain;
 
@@ -20,11 +17,6 @@ final class Multigrid implements Smoother {
     /** The cycles on each coarse level of a full-multigrid start. */
     private static final int STARTING_CYCLES = 8;
 
-    /** An explicit smoother hardly damps what interpolation leaves rough, so its corrections are averaged twice more. */
-    private static final int EXPLICIT_AVERAGINGS = 2;
-
-    private static final double EXPLICIT_EPSILON = 2;
-
     private final Level fine;
     private final Smoother smoother;
     private final boolean finest;
@@ -32,41 +24,31 @@ final class Multigrid implements Smoother {
     private final Smoother below;
     private final int visits;
     private final Transfer transfer;
-    private final DoubleSupplier trust;
-    private final Optional<Averaging> averaging;
+    private final Correction correction;
     private final HaloExchange coarseHalo;
     private final double[] work;
-    private final double[] correction;
+    private final double[] change;
 
-    private Multigrid(Level fine, Subdomain part, List<CoarseLevel> levels, boolean finest, Parts parts) {
+    private Multigrid(Level fine, Subdomain part, List<CoarseLevel> levels, boolean finest, Smoothers smoothers) {
         this.fine = fine;
         this.finest = finest;
-        smoother = parts.smoothers.of(fine, part.volumes(), finest);
+        smoother = smoothers.of(fine, part.volumes(), finest);
         Subdomain coarsePart = levels.get(0).part();
-        coarse = new Level(fine.problem().coarsened(coarsePart), parts.stopwatch);
-        below = of(coarse, coarsePart, levels.subList(1, levels.size()), false, parts);
-        averaging = parts.explicit ? Optional.of(new Averaging(fine.system(), part.volumes())) : Optional.empty();
-        trust = parts.trust;
-        visits = parts.cycle == Marching.Cycle.W ? 2 : 1;
+        coarse = fine.coarsened(coarsePart);
+        below = of(coarse, coarsePart, levels.subList(1, levels.size()), false, smoothers);
+        correction = smoothers.correction(fine, part.volumes());
+        visits = smoothers.cycle() == Marching.Cycle.W ? 2 : 1;
         transfer = Transfer.to(levels.get(0), fine.system(), part.volumes());
         coarseHalo = coarse.system().communicator().exchange(coarsePart.halo(), 1);
         work = new double[coarse.system().length()];
-        correction = new double[fine.system().length()];
+        change = new double[fine.system().length()];
     }
 
-    /**
-     * What all the levels are made with.
-     *
-     * @param trust a further factor on the corrections, for a cycle that has proved unstable
-     */
-    record Parts(
-            Smoothers smoothers, Marching.Cycle cycle, boolean explicit, DoubleSupplier trust, Stopwatch stopwatch) {}
-
     /** The cycle on a level and those below it, or with none below, the level's own smoother. */
-    static Smoother of(Level level, Subdomain part, List<CoarseLevel> below, boolean finest, Parts parts) {
+    static Smoother of(Level level, Subdomain part, List<CoarseLevel> below, boolean finest, Smoothers smoothers) {
         return below.isEmpty()
-                ? parts.smoothers.of(level, part.volumes(), finest)
-                : new Multigrid(level, part, below, finest, parts);
+                ? smoothers.of(level, part.volumes(), finest)
+                : new Multigrid(level, part, below, finest, smoothers);
     }
 
     @Override
@@ -90,7 +72,7 @@ final class Multigrid implements Smoother {
         for (int visit = 0; visit < visits; visit++) {
             below.step();
         }
-        correct(DAMPING * trust.getAsDouble());
+        correct(DAMPING);
         smoother.step();
     }
 
@@ -109,18 +91,14 @@ final class Multigrid implements Smoother {
 
     private void correct(double share) {
         coarse.departure(work);
-        transfer.prolong(work, correction);
-        for (int pass = 0; averaging.isPresent() && pass < EXPLICIT_AVERAGINGS; pass++) {
-            averaging.get().apply(EXPLICIT_EPSILON, correction);
-        }
-        fine.move(fine.state(), share, correction);
+        transfer.prolong(work, change);
+        correction.take(share, change);
     }
 
     private void restrictState() {
-        fine.problem().readEddyViscosity(correction);
-        transfer.restrictValues(correction, work, 1);
-        coarseHalo.start(work);
-        coarseHalo.finish(work);
+        fine.problem().readEddyViscosity(change);
+        transfer.restrictValues(change, work, 1);
+        coarseHalo.refresh(work);
         coarse.problem().holdEddyViscosity(work);
         transfer.restrictValues(fine.state(), coarse.state(), coarse.system().size());
         coarse.changed();

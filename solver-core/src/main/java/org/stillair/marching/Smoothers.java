@@ -20,6 +20,7 @@ final class Smoothers {
     private final Function<Distribution, Preconditioner> preconditioners;
     private final BlockKernels kernels;
     private final Stopwatch stopwatch;
+    private double ceiling = 1;
     private int linearSteps;
     private double linearReduction = 1;
 
@@ -47,6 +48,29 @@ final class Smoothers {
         return finest && marching.enthalpyDamping() > 0
                 ? new EnthalpyDamping(level, smoother, marching.enthalpyDamping())
                 : smoother;
+    }
+
+    /** The correction that suits a level's smoother. */
+    Correction correction(Level level, ControlVolumes volumes) {
+        return settings.method() == SolverSettings.Method.RUNGE_KUTTA
+                ? new ExplicitCorrection(level, new Averaging(level.system(), volumes), () -> ceiling)
+                : (share, change) -> level.move(level.state(), share, change);
+    }
+
+    Marching.Cycle cycle() {
+        return marching.cycle();
+    }
+
+    /** Tells the smoothers how far the {@link Governor} has had to cut their steps. */
+    void restrain(double newCeiling) {
+        ceiling = newCeiling;
+    }
+
+    /** The steps that may pass without gain. Waves cross a mesh many times before a weak smoother has worn them down. */
+    int patience(boolean oneGrid) {
+        SolverSettings.Method method = settings.method();
+        boolean weak = method == SolverSettings.Method.RUNGE_KUTTA || method == SolverSettings.Method.LU_SGS;
+        return (weak ? 150 : 50) * (oneGrid ? 8 : 1);
     }
 
     /** The Krylov steps so far on the finest level. */

@@ -5,13 +5,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.stillair.linear.BlockKernels;
 import org.stillair.linear.Distribution;
 import org.stillair.linear.Preconditioner;
 import org.stillair.steady.Convergence;
-import org.stillair.steady.Marching;
 import org.stillair.steady.Monitor;
 import org.stillair.steady.Norms;
 import org.stillair.steady.Outcome;
@@ -44,13 +42,13 @@ public final class TimeMarching implements SteadySolver {
     private final float[] refreshedAt;
     private final double[] kept;
     private double refreshedCfl = Double.NaN;
-    private double ceiling = 1;
+
     private int iterations;
 
     /**
      * Prepares to solve a problem on the volumes of {@code part}.
      *
-     * @param coarse the levels below, from the finest down; multigrid uses as many as the settings ask for
+     * @param coarse the levels below, from the finest down; none for one grid
      * @param preconditioners makes the preconditioner of GMRES for a level
      */
     public TimeMarching(
@@ -63,15 +61,9 @@ public final class TimeMarching implements SteadySolver {
         this.settings = settings;
         level = new Level(problem, stopwatch);
         smoothers = new Smoothers(settings, preconditioners, kernels, stopwatch);
-        Marching marching = settings.marching();
-        List<CoarseLevel> used = coarse.subList(0, Math.min(coarse.size(), marching.levels() - 1));
-        boolean explicit = settings.method() == SolverSettings.Method.RUNGE_KUTTA;
-        // Shorter explicit steps damp less, so they steady a cycle only if its corrections shrink with them.
-        DoubleSupplier trust = () -> explicit ? ceiling : 1;
-        smoother = Multigrid.of(
-                level, part, used, true, new Multigrid.Parts(smoothers, marching.cycle(), explicit, trust, stopwatch));
-        phase = used.isEmpty() ? "march" : marching.cycle().name().toLowerCase(Locale.ROOT) + "-cycle";
-        patience = patience(settings.method(), used.isEmpty());
+        smoother = Multigrid.of(level, part, coarse, true, smoothers);
+        phase = coarse.isEmpty() ? "march" : smoothers.cycle().name().toLowerCase(Locale.ROOT) + "-cycle";
+        patience = smoothers.patience(coarse.isEmpty());
         refreshedAt = new float[level.system().ownedLength()];
         kept = new double[refreshedAt.length];
     }
@@ -85,12 +77,13 @@ public final class TimeMarching implements SteadySolver {
         Governor governor = new Governor(Math.min(FIRST_CFL, cfl / 2), cfl, patience, residual, memory);
         Optional<Status> end = residual <= tolerance ? Optional.of(Status.CONVERGED) : Optional.empty();
         if (end.isEmpty() && memory.isEmpty() && settings.marching().fullMultigrid()) {
+            smoothers.restrain(governor.ceiling());
             smoother.start(governor.cfl());
         }
         while (end.isEmpty()) {
             int linearBefore = smoothers.linearSteps();
             double taken = governor.cfl();
-            ceiling = governor.ceiling();
+            smoothers.restrain(governor.ceiling());
             step(taken);
             Norms norms = Norms.of(level.problem(), level.residual());
             Governor.Verdict verdict = governor.observe(convergence.relative(norms));
@@ -119,12 +112,6 @@ public final class TimeMarching implements SteadySolver {
                 stopwatch.seconds(),
                 stopwatch.workUnits(),
                 memoryOf(convergence, governor));
-    }
-
-    /** The steps that a method may take without gain. Waves cross a mesh many times before a weak smoother has worn them down. */
-    private static int patience(SolverSettings.Method method, boolean oneGrid) {
-        boolean weak = method == SolverSettings.Method.RUNGE_KUTTA || method == SolverSettings.Method.LU_SGS;
-        return (weak ? 150 : 50) * (oneGrid ? 8 : 1);
     }
 
     /** Takes up the state that was kept, and returns its residual. */

@@ -51,7 +51,7 @@ public final class CellShape {
     }
 
     /** The mean of a face's corners. */
-    public Vector3 faceCenter(int face) {
+    Vector3 faceCenter(int face) {
         double x = 0;
         double y = 0;
         double z = 0;
@@ -66,7 +66,7 @@ public final class CellShape {
     }
 
     /** A face's area vector, which points out of a cell of positive volume. */
-    public Vector3 faceArea(int face) {
+    Vector3 faceArea(int face) {
         int last = type.faceSize(face) - 1;
         // The diagonals of a quadrilateral, two edges of a triangle, or in 2D the edge itself.
         Vector3 first = corner(type.faceCorner(face, Math.min(2, last))).minus(corner(type.faceCorner(face, 0)));

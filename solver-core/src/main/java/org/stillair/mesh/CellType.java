@@ -67,12 +67,12 @@ public enum CellType {
     }
 
     /** The number of corners of one face. */
-    public int faceSize(int face) {
+    int faceSize(int face) {
         return faces[face].length;
     }
 
     /** Which of the cell's corners is the face's {@code k}-th, counted anticlockwise as seen from outside. */
-    public int faceCorner(int face, int k) {
+    int faceCorner(int face, int k) {
         return faces[face][k];
     }
 

@@ -55,10 +55,11 @@ public record MeshQuality(
                 }
             }
         }
+        Box box = Box.around(mesh.points(), cells.nodes());
         return new MeshQuality(
                 Collections.unmodifiableMap(counts),
-                bound(mesh, -1),
-                bound(mesh, 1),
+                box.lowest(),
+                box.highest(),
                 volume,
                 smallest.in(mesh),
                 aspect.in(mesh),
@@ -91,14 +92,6 @@ public record MeshQuality(
             }
         }
         return jump;
-    }
-
-    private static Vector3 bound(Mesh mesh, int sign) {
-        double[] bound = {mesh.points()[0], mesh.points()[1], mesh.points()[2]};
-        for (int at = 0; at < mesh.points().length; at++) {
-            bound[at % 3] = sign * Math.max(sign * bound[at % 3], sign * mesh.points()[at]);
-        }
-        return Vector3.at(bound, 0);
     }
 
     /** Keeps the greatest of the values offered, or with a negative sign the least. */

@@ -23,7 +23,7 @@ public final class Remarks {
         }
     }
 
-    public void note(String note) {
+    void note(String note) {
         notes.add(note);
     }
 

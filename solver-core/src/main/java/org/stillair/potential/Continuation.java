@@ -3,8 +3,8 @@ package org.stillair.potential;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.stillair.linear.Distribution;
 import org.stillair.steady.Monitor;
+import org.stillair.steady.Norms;
 import org.stillair.steady.Outcome;
 import org.stillair.steady.Outcome.Status;
 import org.stillair.steady.SteadySolver;
@@ -112,12 +112,7 @@ public final class Continuation implements SteadySolver {
 
     private double norm(double[] state) {
         flow.residual(state, residual);
-        Distribution system = flow.distribution();
-        double squares = 0;
-        for (int volume = 0; volume < system.owned(); volume++) {
-            squares += Math.pow(flow.rowScales()[volume] * residual[volume], 2);
-        }
-        return Math.sqrt(system.communicator().sum(squares));
+        return Norms.of(flow, residual).meanFlow();
     }
 
     /** One stage's solve, which it watches for its end. */

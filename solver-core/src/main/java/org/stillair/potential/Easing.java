@@ -8,13 +8,13 @@ package org.stillair.potential;
  * @param width the length, over the body's, that the upwind bias reaches beyond an edge's own
  * @param cutOff the Mach number at which that bias sets in
  */
-public record Easing(boolean compressible, double width, double cutOff) {
+record Easing(boolean compressible, double width, double cutOff) {
     /** The equation itself. */
-    public static final Easing NONE = new Easing(true, 0, 0.95);
+    static final Easing NONE = new Easing(true, 0, 0.95);
 
-    public static final Easing INCOMPRESSIBLE = new Easing(false, 0, 1);
+    static final Easing INCOMPRESSIBLE = new Easing(false, 0, 1);
 
-    public static Easing smeared(double width, double cutOff) {
+    static Easing smeared(double width, double cutOff) {
         return new Easing(true, width, cutOff);
     }
 }

@@ -49,7 +49,7 @@ public final class Isentrope {
         return -0.5 * machSquared * temperature * Math.sqrt(temperature) * levelled * levelled;
     }
 
-    public double mach(double speedSquared) {
+    double mach(double speedSquared) {
         return Math.sqrt(machSquared * speedSquared / temperature(speedSquared));
     }
 

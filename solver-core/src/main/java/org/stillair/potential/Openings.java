@@ -38,7 +38,7 @@ final class Openings {
         this.field = field;
         machSquared = mach * mach;
         Terrain terrain = field.terrain();
-        List<Terrain.Face> all = terrain.faces(Terrain::isOpen);
+        List<Terrain.Face> all = terrain.faces(BoundaryKind::open);
         faces = all.stream().filter(face -> carried.get(face.volume())).toArray(Terrain.Face[]::new);
         int[] labels = Islands.label(terrain, carried);
         List<double[]> own = Arrays.stream(faces)
@@ -66,7 +66,7 @@ final class Openings {
     private double leakingArea(Terrain.Face face) {
         boolean fixed = face.kind() instanceof BoundaryKind.Outflow
                 && field.terrain().kinds().stream()
-                        .anyMatch(kind -> Terrain.isOpen(kind) && !(kind instanceof BoundaryKind.Outflow));
+                        .anyMatch(kind -> kind.open() && !(kind instanceof BoundaryKind.Outflow));
         return fixed ? 0 : Vectors.length(face.area());
     }
 

@@ -13,7 +13,7 @@ public final class SparseRow {
         columns = new int[volumes + 1];
     }
 
-    public void add(int volume, double value) {
+    void add(int volume, double value) {
         // Without a branch, which could not be predicted.
         columns[count] = volume;
         count += 1 - present[volume];

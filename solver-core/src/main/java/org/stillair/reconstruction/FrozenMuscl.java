@@ -9,12 +9,12 @@ import org.stillair.physics.Point;
 
 /** A reconstruction with its limiters held, which is linear, and so carries a small change of the state to the faces. */
 public final class FrozenMuscl {
-    private record Limiters(double[] left, double[] right) {}
+    private record Held(double[] left, double[] right) {}
 
     private final Muscl muscl;
     private final Gradients gradients;
     private final Gradients across;
-    private final Map<FaceGroup, Limiters> held = new IdentityHashMap<>();
+    private final Map<FaceGroup, Held> held = new IdentityHashMap<>();
     private final double[] noZeros = new double[Point.MEAN_FLOW];
 
     FrozenMuscl(Muscl muscl, Gradients gradients, Gradients across) {
@@ -28,7 +28,7 @@ public final class FrozenMuscl {
     public void hold(FaceGroup faces) {
         held.put(
                 faces,
-                new Limiters(muscl.left.limiter().clone(), muscl.right.limiter().clone()));
+                new Held(muscl.left.limiter().clone(), muscl.right.limiter().clone()));
     }
 
     /** Takes up a change, laid out as points, and finds its gradients at some volumes. */
@@ -41,7 +41,7 @@ public final class FrozenMuscl {
 
     /** Replaces the batch's changes, which are those of the volumes, by those at the faces. */
     public void extrapolate(FaceGroup faces, FaceBatch batch) {
-        Limiters limiters = Objects.requireNonNull(held.get(faces));
+        Held limiters = Objects.requireNonNull(held.get(faces));
         System.arraycopy(limiters.left, 0, muscl.left.limiter(), 0, FaceBatch.CAPACITY);
         System.arraycopy(limiters.right, 0, muscl.right.limiter(), 0, FaceBatch.CAPACITY);
         muscl.project(faces, gradients, across);

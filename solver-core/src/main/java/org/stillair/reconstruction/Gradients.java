@@ -59,7 +59,7 @@ public final class Gradients {
     }
 
     /** Where the x component of a value's gradient is. The others follow at steps of {@link #ROW}. */
-    public static int index(int volume, int value) {
+    static int index(int volume, int value) {
         return volume * WIDTH + value;
     }
 

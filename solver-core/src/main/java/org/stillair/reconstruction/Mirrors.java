@@ -2,7 +2,6 @@ package org.stillair.reconstruction;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.stillair.physics.Vectors;
 import org.stillair.volumes.ControlVolumes;
 
@@ -21,7 +20,6 @@ public final class Mirrors {
 
     private final double[] centers;
     private final double[][][] normals;
-    private final int[] volumes;
 
     /**
      * Collects the planes.
@@ -42,14 +40,6 @@ public final class Mirrors {
                 }
             }
         }
-        volumes = IntStream.range(0, all.count())
-                .filter(volume -> normals[volume].length > 0)
-                .toArray();
-    }
-
-    /** The volumes that lie on a plane. */
-    public int[] volumes() {
-        return volumes;
     }
 
     public double[][] normals(int volume) {
@@ -57,7 +47,7 @@ public final class Mirrors {
     }
 
     /** Whether the edge between two volumes lies in the plane of the first that has this normal. */
-    public boolean contains(double[] normal, int volume, int neighbour) {
+    boolean contains(double[] normal, int volume, int neighbour) {
         if (normals[neighbour].length == 0) {
             return false;
         }

@@ -42,33 +42,16 @@ public final class Muscl {
         this.across = across;
         Arrays.fill(zeros, Double.NEGATIVE_INFINITY);
         if (medium instanceof Gas gas) {
-            first = DENSITY;
             zeros[DENSITY] = 0;
             zeros[PRESSURE] = -gas.ambientPressure();
-            limiter = limiter(scheme, gas, gradients, volumes, kernels);
-        } else {
-            // Limiters weigh changes against the speed of sound, so at Mach 0 they leave all of them alone.
-            first = PRESSURE;
-            limiter = new Unlimited();
         }
+        first = medium instanceof Gas ? DENSITY : PRESSURE;
+        limiter = Limiters.of(scheme, medium, gradients, volumes, kernels);
         double kappa = limiter.kappa();
         extrapolation = kernels.choose(() -> new VectorExtrapolation(kappa), () -> new PlainExtrapolation(kappa));
         enthalpy = scheme.flux().preservesEnthalpy() && medium instanceof Gas gas && !gas.viscous()
                 ? new TotalEnthalpy(gas, volumes, gradients.stencils().graph().size())
                 : null;
-    }
-
-    private static Limiter limiter(Scheme scheme, Gas gas, Gradients gradients, int volumes, Kernels kernels) {
-        if (scheme.flux().central()) {
-            return new PressureSwitch(scheme.flux(), gas);
-        }
-        return switch (scheme.limiter()) {
-            case NONE -> new Unlimited();
-            case AUTO, VAN_ALBADA -> kernels.choose(() -> new VectorVanAlbada(gas), () -> new VanAlbada(gas));
-            case VENKATAKRISHNAN -> new Venkatakrishnan(gas, volumes);
-            case SLIP -> new Slip(gas);
-            case LP -> new LinearProgramme(gas, gradients, volumes);
-        };
     }
 
     /** To be called when the points and their gradients have changed. */

@@ -4,6 +4,11 @@ import java.util.OptionalDouble;
 
 /** What a boundary is. Pressures and temperatures are ratios to the free stream's static values. */
 public sealed interface BoundaryKind {
+    /** Whether fluid may cross it. */
+    default boolean open() {
+        return !(this instanceof Wall || this instanceof SlipWall || this instanceof Symmetry);
+    }
+
     /**
      * A surface whose forces count: no-slip in viscous flow, slip in inviscid flow.
      *

@@ -35,20 +35,7 @@ public record Flow(
         }
     }
 
-    /** A flow whose boundary layers, if any, are resolved. */
-    public Flow(
-            Equations equations,
-            double mach,
-            double alpha,
-            double unitReynolds,
-            double temperature,
-            Turbulence turbulence,
-            OptionalDouble lift,
-            OptionalDouble beta) {
-        this(equations, mach, alpha, unitReynolds, temperature, turbulence, lift, beta, WallTreatment.RESOLVED);
-    }
-
-    /** A compressible flow. */
+    /** A compressible flow whose boundary layers, if any, are resolved. */
     public Flow(
             Equations equations,
             double mach,
@@ -57,7 +44,16 @@ public record Flow(
             double temperature,
             Turbulence turbulence,
             OptionalDouble lift) {
-        this(equations, mach, alpha, unitReynolds, temperature, turbulence, lift, OptionalDouble.empty());
+        this(
+                equations,
+                mach,
+                alpha,
+                unitReynolds,
+                temperature,
+                turbulence,
+                lift,
+                OptionalDouble.empty(),
+                WallTreatment.RESOLVED);
     }
 
     /** A compressible flow at a given angle of attack. */
@@ -82,19 +78,21 @@ public record Flow(
 
     /** The turbulence models. */
     public enum Turbulence {
-        SA_NEG,
-        SA,
-        SST,
-        SST_V,
-        BALDWIN_LOMAX;
+        SA_NEG(1),
+        SA(1),
+        SST(2),
+        SST_V(2),
+        BALDWIN_LOMAX(0);
+
+        private final int equations;
+
+        Turbulence(int equations) {
+            this.equations = equations;
+        }
 
         /** How many transport equations the model has. */
         public int equations() {
-            return switch (this) {
-                case BALDWIN_LOMAX -> 0;
-                case SA_NEG, SA -> 1;
-                case SST, SST_V -> 2;
-            };
+            return equations;
         }
     }
 

@@ -51,8 +51,7 @@ final class Affinity {
     Affinity(ControlVolumes fine, Agglomeration sofar, int[] fineBlocks, boolean acrossLayers) {
         this.acrossLayers = acrossLayers;
         volumes = sofar.coarse();
-        graph = Graph.ofEdges(
-                volumes.count(), volumes.faces().left(), volumes.faces().right());
+        graph = volumes.graph();
         blocks = sofar.shared(fineBlocks);
         for (int patch = 0; patch < volumes.patches().size(); patch++) {
             ControlVolumes.Patch faces = volumes.patches().get(patch);

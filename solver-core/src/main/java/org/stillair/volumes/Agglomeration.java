@@ -1,6 +1,7 @@
 package org.stillair.volumes;
 
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -19,16 +20,10 @@ public record Agglomeration(ControlVolumes coarse, int[] parents) {
      * @param blocks a label for each fine volume; volumes with different labels are never merged
      */
     public static Agglomeration of(ControlVolumes fine, int[] blocks) {
-        Agglomeration merged =
-                new Agglomeration(fine, IntStream.range(0, fine.count()).toArray());
-        for (int pass = 1; pass <= fine.dimension(); pass++) {
-            Affinity affinity = new Affinity(fine, merged, blocks, pass == fine.dimension());
-            int[] pairs = Pairing.of(merged.coarse, affinity);
-            int[] parents =
-                    Arrays.stream(merged.parents).map(part -> pairs[part]).toArray();
-            merged = new Agglomeration(Unions.of(fine, parents), parents);
-        }
-        return merged;
+        return inPasses(
+                fine,
+                (merged, pass) ->
+                        Pairing.of(merged.coarse, new Affinity(fine, merged, blocks, pass == fine.dimension())));
     }
 
     /**
@@ -36,10 +31,15 @@ public record Agglomeration(ControlVolumes coarse, int[] parents) {
      * couplings, and so across boundary layers first. Boundary volumes merge like any others.
      */
     public static Agglomeration directional(ControlVolumes fine, int[] blocks) {
+        return inPasses(fine, (merged, pass) -> StrongPairing.of(merged.coarse, merged.shared(blocks), pass == 1));
+    }
+
+    /** In each pass, counted from 1, {@code pairing} numbers the groups of what has been merged so far. */
+    private static Agglomeration inPasses(ControlVolumes fine, BiFunction<Agglomeration, Integer, int[]> pairing) {
         Agglomeration merged =
                 new Agglomeration(fine, IntStream.range(0, fine.count()).toArray());
         for (int pass = 1; pass <= fine.dimension(); pass++) {
-            int[] pairs = StrongPairing.of(merged.coarse, merged.shared(blocks), pass == 1);
+            int[] pairs = pairing.apply(merged, pass);
             int[] parents =
                     Arrays.stream(merged.parents).map(part -> pairs[part]).toArray();
             merged = new Agglomeration(Unions.of(fine, parents), parents);

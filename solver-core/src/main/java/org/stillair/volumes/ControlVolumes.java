@@ -3,6 +3,7 @@ package org.stillair.volumes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.stillair.graph.Graph;
 
 /**
  * Volumes, the faces between them and the faces on the boundary. Points and vectors always have three components;
@@ -25,6 +26,11 @@ public record ControlVolumes(
     /** A median dual, or unions of its volumes. */
     public ControlVolumes(int dimension, double[] centers, double[] sizes, Faces faces, List<Patch> patches) {
         this(dimension, centers, sizes, faces, patches, Optional.empty());
+    }
+
+    /** Makes the graph whose edges are the interior faces. */
+    public Graph graph() {
+        return Graph.ofEdges(count(), faces.left(), faces.right());
     }
 
     public boolean cellCentred() {

@@ -22,8 +22,7 @@ public record Stencil(Interpolation rows, int owned, Halo halo) {
         HaloExchange exchange = communicator.exchange(halo, width);
         return (source, target) -> {
             System.arraycopy(source, 0, donors, 0, width * owned);
-            exchange.start(donors);
-            exchange.finish(donors);
+            exchange.refresh(donors);
             rows.apply(donors, target, width);
         };
     }

@@ -38,7 +38,7 @@ final class StrongPairing {
         this.volumes = volumes;
         this.blocks = blocks;
         ControlVolumes.Faces faces = volumes.faces();
-        graph = Graph.ofEdges(volumes.count(), faces.left(), faces.right());
+        graph = volumes.graph();
         strengths = new double[faces.count()];
         largest = new double[volumes.count()];
         for (int face = 0; face < strengths.length; face++) {

@@ -13,8 +13,7 @@ import org.stillair.volumes.Subdomain;
 public record Domain(Subdomain part, List<BoundaryKind> kinds, Graph graph, Mirrors mirrors, Layers layers) {
     public static Domain of(Subdomain part, List<BoundaryKind> kinds, boolean viscous) {
         ControlVolumes volumes = part.volumes();
-        Graph graph = Graph.ofEdges(
-                volumes.count(), volumes.faces().left(), volumes.faces().right());
+        Graph graph = volumes.graph();
         List<ControlVolumes.Patch> planes = patchesOf(kinds, BoundaryKind.Symmetry.class)
                 .mapToObj(volumes.patches()::get)
                 .toList();
@@ -37,9 +36,7 @@ public record Domain(Subdomain part, List<BoundaryKind> kinds, Graph graph, Mirr
 
     /** Whether all of a volume's neighbours are owned, so that it can be worked on before the halo arrives. */
     boolean needsNoHalo(int volume) {
-        return volume < part.owned()
-                && IntStream.range(graph.starts()[volume], graph.starts()[volume + 1])
-                        .allMatch(k -> graph.neighbours()[k] < part.owned());
+        return volume < part.owned() && graph.neighboursOf(volume).allMatch(other -> other < part.owned());
     }
 
     private static IntStream patchesOf(List<BoundaryKind> kinds, Class<? extends BoundaryKind> type) {

@@ -75,7 +75,7 @@ final class WallProfiles {
 
     /** A volume counts for its neighbours' profiles too, which fills the gaps where grid lines lean. */
     private int[] around(Graph graph, int volume, boolean[] member) {
-        IntStream neighbours = Arrays.stream(graph.neighbours(), graph.starts()[volume], graph.starts()[volume + 1]);
+        IntStream neighbours = graph.neighboursOf(volume);
         return IntStream.concat(IntStream.of(volume), neighbours)
                 .filter(other -> member[other])
                 .map(other -> profiles[other])
@@ -108,32 +108,26 @@ final class WallProfiles {
                 .orElseThrow();
     }
 
-    /** Each rank fills its own range of a table, so that a sum gathers them. */
     private static List<Foot> gather(Domain domain, Communicator communicator) {
         List<WallFace> own = WallFace.owned(domain);
-        double[] counts = new double[communicator.size()];
-        counts[communicator.rank()] = own.size();
-        communicator.sum(counts, counts.length);
-        int first = (int) Arrays.stream(counts, 0, communicator.rank()).sum();
-
-        int width = 7;
-        double[] table = new double[width * (int) Arrays.stream(counts).sum()];
+        int width = 9;
+        double[] rows = new double[width * own.size()];
         for (int k = 0; k < own.size(); k++) {
             WallFace face = own.get(k);
-            int at = width * (first + k);
-            table[at] = domain.part().globalIds()[face.volume()];
-            System.arraycopy(face.position(), 0, table, at + 1, 3);
-            System.arraycopy(Vectors.scaled(-1 / Vectors.length(face.area()), face.area()), 0, table, at + 4, 3);
+            int at = width * k;
+            rows[at] = domain.part().globalIds()[face.volume()];
+            rows[at + 1] = communicator.rank();
+            rows[at + 2] = face.volume();
+            System.arraycopy(face.position(), 0, rows, at + 3, 3);
+            System.arraycopy(Vectors.scaled(-1 / Vectors.length(face.area()), face.area()), 0, rows, at + 6, 3);
         }
-        communicator.sum(table, table.length);
-        return IntStream.range(0, table.length / width)
-                .mapToObj(k -> new Foot(
-                        (int) table[width * k],
-                        k >= first && k < first + own.size()
-                                ? own.get(k - first).volume()
-                                : -1,
-                        Vectors.at(table, width * k + 1),
-                        Vectors.at(table, width * k + 4)))
+        double[] all = communicator.gather(rows);
+        return IntStream.iterate(0, at -> at < all.length, at -> at + width)
+                .mapToObj(at -> new Foot(
+                        (int) all[at],
+                        all[at + 1] == communicator.rank() ? (int) all[at + 2] : -1,
+                        Vectors.at(all, at + 3),
+                        Vectors.at(all, at + 6)))
                 .sorted(Comparator.comparingInt(Foot::globalId))
                 .toList();
     }

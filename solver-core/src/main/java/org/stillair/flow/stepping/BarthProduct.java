@@ -97,8 +97,7 @@ public final class BarthProduct implements FaceJacobians {
 
     @Override
     public void accumulate(float[] x, float[] y) {
-        halo.start(x);
-        halo.finish(x);
+        halo.refresh(x);
         kernels.accumulate(remainder, 0, owned, x, y);
         for (int volume = 0; volume * Point.WIDTH < change.length; volume++) {
             for (int k = 0; k < unnudged.length; k++) {

@@ -66,10 +66,7 @@ public final class FaceFluxes {
         haloGroups =
                 FaceGroups.interior(domain, domain.part().owned(), domain.part().complete());
         for (int patch = 0; patch < domain.kinds().size(); patch++) {
-            BoundaryKind kind = domain.kinds().get(patch);
-            boolean open = kind instanceof BoundaryKind.FarField
-                    || kind instanceof BoundaryKind.Inflow
-                    || kind instanceof BoundaryKind.Outflow;
+            boolean open = domain.kinds().get(patch).open();
             for (FaceGroup faces : FaceGroups.boundary(domain, patch)) {
                 boundaryGroups.add(new BoundaryGroup(faces, condition(domain, patch, faces), open));
             }

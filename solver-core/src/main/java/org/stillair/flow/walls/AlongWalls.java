@@ -61,8 +61,7 @@ final class AlongWalls {
     /** Collective. */
     void smooth() {
         for (int round = 0; round < ROUNDS; round++) {
-            halo.start(values);
-            halo.finish(values);
+            halo.refresh(values);
             sweep(values, between);
             sweep(between, values);
         }

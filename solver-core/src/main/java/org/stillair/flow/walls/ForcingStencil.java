@@ -43,9 +43,7 @@ public record ForcingStencil(double height, int[] donors, double[] weights, doub
     static ForcingStencil around(Domain domain, int volume, double height, double[] point) {
         Graph graph = domain.graph();
 
-        int[] donors = IntStream.concat(
-                        IntStream.of(volume),
-                        Arrays.stream(graph.neighbours(), graph.starts()[volume], graph.starts()[volume + 1]))
+        int[] donors = IntStream.concat(IntStream.of(volume), graph.neighboursOf(volume))
                 .toArray();
         double[] weights = new double[donors.length];
         double[] offsets = new double[3 * donors.length];

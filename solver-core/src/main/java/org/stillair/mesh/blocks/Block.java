@@ -16,7 +16,7 @@ public record Block(int[] sizes, double[] points) {
     }
 
     /** The range of all points. */
-    public Range whole() {
+    Range whole() {
         return new Range(new int[3], Arrays.stream(sizes).map(size -> size - 1).toArray());
     }
 

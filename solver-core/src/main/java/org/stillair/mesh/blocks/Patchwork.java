@@ -41,7 +41,7 @@ public final class Patchwork {
         return dimension;
     }
 
-    public InputException error(String cause) {
+    InputException error(String cause) {
         return new InputException(source, cause);
     }
 

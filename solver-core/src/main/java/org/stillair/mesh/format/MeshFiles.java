@@ -57,9 +57,7 @@ public final class MeshFiles {
 
     /** Whether the file's format can say what its boundaries are. */
     public static boolean statesRoles(Path file) {
-        return formatOf(file)
-                .filter(format -> format != MeshFormat.SU2 && format != MeshFormat.GMSH)
-                .isPresent();
+        return formatOf(file).filter(MeshFormat::statesRoles).isPresent();
     }
 
     private static Optional<MeshFormat> formatOf(Path file) {

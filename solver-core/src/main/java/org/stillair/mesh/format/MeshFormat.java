@@ -11,7 +11,7 @@ import org.stillair.mesh.format.plot3d.Plot3dReader;
 import org.stillair.mesh.format.su2.Su2Reader;
 import org.stillair.mesh.format.ugrid.UgridReader;
 
-/** The kinds of mesh file. A reader's classes, and its libraries, are loaded only when its kind is read. */
+/** The register of mesh formats. A reader's classes, and its libraries, are loaded only when its kind is read. */
 enum MeshFormat {
     SU2("su2", ""),
     GMSH("msh msh2 msh4 gmsh", ""),
@@ -35,6 +35,14 @@ enum MeshFormat {
     /** How the name ends of the second file that describes the boundaries; empty if the format has none. */
     String mapExtension() {
         return mapExtension;
+    }
+
+    /** Whether such a file can say what its boundaries are. */
+    boolean statesRoles() {
+        return switch (this) {
+            case SU2, GMSH -> false;
+            case PLOT3D, UGRID, CGNS -> true;
+        };
     }
 
     Mesh read(Path file, Optional<Path> map, Remarks remarks) {

@@ -35,6 +35,9 @@ public final class BoundaryConditions {
             double pressure = medium instanceof Gas gas ? (outflow.pressure() - 1) * gas.ambientPressure() : 0;
             return new OpenBoundary(new Outflow(pressure), upwind);
         }
+        if (kind.open()) {
+            throw new IllegalArgumentException("no condition is registered for " + kind);
+        }
         return new Impermeable();
     }
 }

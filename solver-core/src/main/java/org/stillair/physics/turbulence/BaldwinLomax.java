@@ -1,8 +1,9 @@
 package org.stillair.physics.turbulence;
 
 import static org.stillair.physics.Point.DENSITY;
-import static org.stillair.physics.Point.VELOCITY;
 import static org.stillair.physics.Point.VISCOSITY;
+
+import org.stillair.physics.Point;
 
 /**
  * The algebraic model of Baldwin and Lomax (1978), fully turbulent. It transports nothing, and needs the maxima along
@@ -45,10 +46,7 @@ public final class BaldwinLomax implements TurbulenceModel {
         sums[profile + MOMENT] += weight * moment;
         sums[profile + HEIGHT] += weight * height;
 
-        double speedSquared = 0;
-        for (int d = 0; d < 3; d++) {
-            speedSquared += points[at + VELOCITY + d] * points[at + VELOCITY + d];
-        }
+        double speedSquared = Point.speedSquared(points, at);
         sums[profile + SPEED_WEIGHT] += eighth(speedSquared);
         sums[profile + SPEED] += eighth(speedSquared) * speedSquared;
     }

@@ -34,7 +34,7 @@ public final class BoundaryLayerGuess {
     }
 
     /** The eddy viscosity over the laminar one: Prandtl's κy⁺, fading out towards the layer's edge. */
-    public static double viscosityRatio(double yPlus) {
+    static double viscosityRatio(double yPlus) {
         return KAPPA * yPlus * (1 - yPlus / THICKNESS);
     }
 

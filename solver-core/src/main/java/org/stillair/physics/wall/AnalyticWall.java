@@ -3,7 +3,7 @@ package org.stillair.physics.wall;
 import static org.stillair.physics.turbulence.SaClosure.KAPPA;
 
 /** The {@link LawOfTheWall}, with the friction velocity that gives it the forcing point's speed. */
-public final class AnalyticWall implements WallFunction {
+final class AnalyticWall implements WallFunction {
     private double viscosity;
 
     /** The friction velocity, with the sign of the speed. */

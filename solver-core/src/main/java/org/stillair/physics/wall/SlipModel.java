@@ -9,9 +9,9 @@ import org.stillair.physics.turbulence.SaClosure;
  * it. The eddy viscosity levels off towards the wall, so the velocity there is linear and slips, and no forcing point
  * is needed. ν̃ is still zero on the wall.
  */
-public final class SlipModel {
+final class SlipModel {
     /** The paper's χ_t0. */
-    public static final double USUAL_FLOOR = 20;
+    static final double USUAL_FLOOR = 20;
 
     private final double floor;
     private final double slip;
@@ -22,7 +22,7 @@ public final class SlipModel {
      * @param floor χ_t0, the eddy viscosity on the wall over the laminar one; the profile is straight for some χ_t0 / κ
      *     wall units
      */
-    public SlipModel(double floor) {
+    SlipModel(double floor) {
         if (!(floor > 1 && Double.isFinite(floor))) {
             throw new IllegalArgumentException("χ_t0 must be more than 1, not " + floor);
         }
@@ -33,17 +33,17 @@ public final class SlipModel {
     }
 
     /** f_m1, the eddy viscosity over the laminar one. Given this, {@link SaClosure#growthRate} has f_m2 for f_v2. */
-    public double eddyRatio(double chi) {
+    double eddyRatio(double chi) {
         return chi > 0 ? Math.sqrt(chi * chi + floor * floor) : floor;
     }
 
     /** The speed on the wall, in wall units. */
-    public double slip() {
+    double slip() {
         return slip;
     }
 
     /** The speed at a height, both in wall units. */
-    public double speed(double yPlus) {
+    double speed(double yPlus) {
         double chi = KAPPA * yPlus;
         double ratio = eddyRatio(chi);
         double root = Math.sqrt(floor * floor - 1);
@@ -56,7 +56,7 @@ public final class SlipModel {
      *
      * @param perSpeed that height over the kinematic viscosity
      */
-    public double drag(double density, double speed, double perSpeed) {
+    double drag(double density, double speed, double perSpeed) {
         double reynolds = speed * perSpeed;
         double intercept = slip;
         for (double change = intercept; Math.abs(change) > 1e-9 * intercept; intercept += change) {
@@ -69,17 +69,7 @@ public final class SlipModel {
     }
 
     /** The Robin condition: the stress on the wall is this times the velocity along it, whose size is {@code speed}. */
-    public double drag(double density, double speed) {
+    double drag(double density, double speed) {
         return density * speed / (slip * slip);
-    }
-
-    /**
-     * The heat that the wall gives the fluid. The stress does work on a slipping wall, which a resolved layer would have
-     * turned into heat, and this hands it back: no energy at all crosses an adiabatic wall.
-     *
-     * @param resolved the heat that the real wall gives
-     */
-    public double heatFlux(double resolved, double density, double speed) {
-        return resolved + drag(density, speed) * speed * speed;
     }
 }

@@ -4,7 +4,7 @@ package org.stillair.physics.wall;
  * The profile between one wall face and its forcing point, at constant density and viscosity. All answers are for the
  * last point fitted. Heights may lie beyond the point, where the profile is continued.
  */
-public interface WallFunction {
+interface WallFunction {
     /** How much of the flow a profile takes into account, from the most to the least. */
     enum Fidelity {
         /** The pressure gradient, convection, and a ν̃ that need not be linear. */

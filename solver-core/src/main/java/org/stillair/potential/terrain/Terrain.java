@@ -35,8 +35,7 @@ public final class Terrain {
         this.part = part;
         this.kinds = kinds;
         this.ranks = ranks;
-        ControlVolumes.Faces faces = volumes().faces();
-        graph = Graph.ofEdges(count(), faces.left(), faces.right());
+        graph = volumes().graph();
         halo = ranks.exchange(part.halo(), 1);
         sides = new double[count()][][];
         Arrays.fill(sides, NO_SIDES);
@@ -46,13 +45,13 @@ public final class Terrain {
         }
     }
 
-    public static boolean isSolid(BoundaryKind kind) {
+    private static boolean isSolid(BoundaryKind kind) {
         return kind instanceof BoundaryKind.Wall || kind instanceof BoundaryKind.SlipWall;
     }
 
     /** Whether the stream passes through a boundary. */
     public static boolean isOpen(BoundaryKind kind) {
-        return !isSolid(kind) && !(kind instanceof BoundaryKind.Symmetry);
+        return kind.open();
     }
 
     public static double[] unit(double[] vector) {
@@ -101,7 +100,7 @@ public final class Terrain {
     }
 
     public IntStream neighbours(int volume) {
-        return Arrays.stream(graph.neighbours(), graph.starts()[volume], graph.starts()[volume + 1]);
+        return graph.neighboursOf(volume);
     }
 
     /** The unit normals, out of the flow, of the solid surfaces that meet at a volume: two or more on a crease. */
@@ -130,8 +129,7 @@ public final class Terrain {
 
     /** Gives the halo its owners' values. Collective. */
     public void refresh(double[] values) {
-        halo.start(values);
-        halo.finish(values);
+        halo.refresh(values);
     }
 
     /** Makes the halo's volumes members of a set just where their owners have them in it. Collective. */
@@ -161,17 +159,7 @@ public final class Terrain {
 
     /** The rows that all ranks offer, each of {@code width} values, in ascending order of their first. Collective. */
     public List<double[]> gather(List<double[]> own, int width) {
-        double[] counts = new double[ranks.size()];
-        counts[ranks.rank()] = own.size();
-        ranks.sum(counts, counts.length);
-        int first = (int) Arrays.stream(counts, 0, ranks.rank()).sum();
-        double[] all = new double[width * (int) Arrays.stream(counts).sum()];
-        for (int k = 0; k < own.size(); k++) {
-            System.arraycopy(own.get(k), 0, all, width * (first + k), width);
-        }
-        if (all.length > 0) {
-            ranks.sum(all, all.length);
-        }
+        double[] all = ranks.gather(own.stream().flatMapToDouble(Arrays::stream).toArray());
         return IntStream.range(0, all.length / width)
                 .mapToObj(row -> Arrays.copyOfRange(all, width * row, width * (row + 1)))
                 .sorted(Arrays::compare)

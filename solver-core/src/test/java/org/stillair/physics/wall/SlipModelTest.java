@@ -47,11 +47,9 @@ class SlipModelTest {
     }
 
     @Test
-    void theWallHasItsStressAndLetsOnlyItsHeatThrough() {
+    void theWallHasItsStress() {
         double speed = usual.slip() * Air.FRICTION;
         assertThat(usual.drag(Air.DENSITY, speed) * speed).isCloseTo(Air.STRESS, withinPercentage(1e-12));
-        double workOnTheFluid = -Air.STRESS * speed;
-        assertThat(usual.heatFlux(7, Air.DENSITY, speed) + workOnTheFluid).isCloseTo(7, within(1e-12));
     }
 
     /** Against the midpoint rule for du/dy = 1 / (1 + f_m1). */

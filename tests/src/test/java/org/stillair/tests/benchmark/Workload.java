@@ -6,7 +6,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.stillair.comm.Solo;
 import org.stillair.flow.BoxFlows;
-import org.stillair.flow.CompressibleFlow;
+import org.stillair.flow.DiscreteFlow;
 import org.stillair.flow.ResidualParts;
 import org.stillair.launch.casefile.CaseFile;
 import org.stillair.launch.casefile.CaseMesh;
@@ -38,7 +38,7 @@ final class Workload {
         MATRIX_PRODUCT
     }
 
-    private final CompressibleFlow flow;
+    private final DiscreteFlow flow;
     private final ResidualParts parts;
     private final BlockKernels kernels;
     private final double[] state;
@@ -52,7 +52,7 @@ final class Workload {
         double[] wallDistance = BoxFlows.wallDistance(wing.mesh(), flowCase);
         Subdomain part =
                 Partition.of(MedianDual.of(wing.mesh()), 1, 1).subdomain(0, wallDistance, new double[] {1, 0, 0});
-        flow = new CompressibleFlow(part, new Solo(), flowCase, twin);
+        flow = DiscreteFlow.of(part, new Solo(), flowCase, twin);
         state = flow.firstGuess();
         Random random = new Random(1);
         Arrays.setAll(state, i -> state[i] * random.nextDouble(0.99, 1.01));

@@ -20,7 +20,7 @@ import org.stillair.setup.Reference;
 import org.stillair.volumes.ControlVolumes;
 
 /** The loads on the part of one wall that a rank owns. */
-final class Wall {
+final class WallLoads {
     /** The free stream's, in the solver's units. */
     private static final double DYNAMIC_PRESSURE = 0.5;
 
@@ -37,7 +37,7 @@ final class Wall {
     /** The faces, in order, if their stress is a flux; none where the wall holds the velocity, or has no friction. */
     private final List<RubbingFace> rubbing;
 
-    Wall(
+    WallLoads(
             Domain domain,
             int place,
             PointValues field,
