@@ -31,9 +31,9 @@ public final class Velocities {
     public Velocities(Terrain terrain, FlowCase flowCase) {
         this.terrain = terrain;
         body = Body.of(terrain);
-        wake = new Wake(terrain, body);
-        stencils = WallStencils.fit(terrain);
         up = flowCase.reference().up();
+        wake = new Wake(terrain, body, Frame.of(0, up).lift());
+        stencils = WallStencils.fit(terrain);
         potential = new double[terrain.count()];
         values = new double[3 * terrain.count()];
         undisturbed = new double[values.length];

@@ -5,6 +5,7 @@ import static org.stillair.physics.Vectors.plus;
 import static org.stillair.potential.terrain.Terrain.unit;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -34,9 +35,9 @@ record Corner(int id, int body, boolean sharp, double[] position, double[] acros
     private static final double SQUARE = 0.6;
 
     /** The corner at an owned volume, if it is one. {@code normals} are those of all its boundary faces. */
-    static Optional<Corner> at(Terrain terrain, int volume, int body, List<double[]> normals) {
+    static Optional<Corner> at(Terrain terrain, int volume, int body, List<double[]> normals, double[] up) {
         Optional<double[]> bisecting = bisectingNormal(terrain.sides(volume));
-        return bisecting.or(() -> besideBase(terrain.sides(volume))).flatMap(across -> {
+        return bisecting.or(() -> besideBase(terrain.sides(volume), up)).flatMap(across -> {
             double[] aft = bisecting.isPresent() ? awayFromWall(terrain, volume, across) : alongX(across);
             double[] barrier = normals.stream()
                     .filter(normal -> Math.abs(dot(normal, across)) < SQUARE && Math.abs(normal[0]) < SQUARE)
@@ -67,13 +68,13 @@ record Corner(int id, int body, boolean sharp, double[] position, double[] acros
     }
 
     /** Of a side that meets a base, which faces downstream, the normal into the flow. At a square tip it is the wing's. */
-    private static Optional<double[]> besideBase(double[][] sides) {
+    private static Optional<double[]> besideBase(double[][] sides, double[] up) {
         return Arrays.stream(sides)
                 .min((one, other) -> Double.compare(one[0], other[0]))
                 .filter(base -> base[0] < -TRAILING)
                 .flatMap(base -> Arrays.stream(sides)
                         .filter(side -> Math.abs(dot(side, base)) < SQUARE)
-                        .max((one, other) -> Double.compare(Math.abs(one[2]), Math.abs(other[2]))))
+                        .max(Comparator.comparingDouble(side -> Math.abs(dot(side, up)))))
                 .map(side -> Vectors.scaled(-1, side));
     }
 

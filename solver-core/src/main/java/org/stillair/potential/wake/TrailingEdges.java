@@ -22,8 +22,8 @@ final class TrailingEdges {
     private TrailingEdges() {}
 
     /** Collective. */
-    static List<Sheet> find(Terrain terrain, Body body) {
-        List<Station> stations = Station.among(corners(terrain), body.length());
+    static List<Sheet> find(Terrain terrain, Body body, double[] up) {
+        List<Station> stations = Station.among(corners(terrain, up), body.length());
         Graph links = links(terrain, stations);
         boolean planar = terrain.volumes().dimension() == 2;
         // The other half of a half model is missing from the body's centroid.
@@ -41,7 +41,7 @@ final class TrailingEdges {
                 .toList();
     }
 
-    private static List<Corner> corners(Terrain terrain) {
+    private static List<Corner> corners(Terrain terrain, double[] up) {
         BitSet walls = new BitSet();
         terrain.faces(BoundaryKind.Wall.class::isInstance).forEach(face -> walls.set(face.volume()));
         int[] bodies = Islands.label(terrain, walls);
@@ -54,7 +54,7 @@ final class TrailingEdges {
         }
         List<double[]> own = new ArrayList<>();
         creases.forEach((volume, normals) ->
-                Corner.at(terrain, volume, bodies[volume], normals).ifPresent(corner -> own.add(corner.pack())));
+                Corner.at(terrain, volume, bodies[volume], normals, up).ifPresent(corner -> own.add(corner.pack())));
         return terrain.gather(own, Corner.WIDTH).stream().map(Corner::unpack).toList();
     }
 

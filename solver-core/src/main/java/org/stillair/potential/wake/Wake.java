@@ -29,12 +29,12 @@ public final class Wake {
     private final double[] circulations;
     private final double[] jumps;
 
-    /** Collective. */
-    public Wake(Terrain terrain, Body body) {
+    /** Collective. {@code up} is the direction of lift at no angle of attack. */
+    public Wake(Terrain terrain, Body body, double[] up) {
         this.terrain = terrain;
         onSheet = ON_SHEET * body.length();
         int stations = 0;
-        for (Sheet sheet : TrailingEdges.find(terrain, body)) {
+        for (Sheet sheet : TrailingEdges.find(terrain, body, up)) {
             Cutter cutter = new Cutter(terrain, sheet, stations, onSheet);
             trails.add(new Trail(sheet, cutter.conditions(), cutter.cuts()));
             stations += sheet.stations().size();
