@@ -64,4 +64,61 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Mutation testing of a sample of the numerical core against this module's tests: see docs/testing.md. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <sample.physics>*.Gas,*.Liquid,*.Isentrope,*.physics.boundary.*,*.physics.flux.*,*.physics.turbulence.*</sample.physics>
+        <sample.limiters>*.Limiter,*.VanAlbada,*.Venkatakrishnan,*.Slip,*.PressureSwitch</sample.limiters>
+        <sample.slopes>*.Extrapolation,*.PlainExtrapolation,*.Gradients,*.PlainGradientKernel</sample.slopes>
+        <sample.linear>*.IncompleteLu,*.FillPattern,*.Fgmres,*.Hessenberg,*.KrylovBasis</sample.linear>
+        <sample.solvers>*.Controller,*.LineSearch,*.Convergence,*.Norms,*.Multistage</sample.solvers>
+        <sample.geometry>*.MedianDual,*.DualPatch,*.WallDistance,*.Facet,*.Frame,*.flow*.Wall,*.Coefficients</sample.geometry>
+        <mutate>${sample.physics},${sample.limiters},${sample.slopes},${sample.linear},${sample.solvers},${sample.geometry}</mutate>
+      </properties>
+      <build>
+        <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutate}</targetClasses>
+              <!-- Each is tested against its plain twin, and is very slow in a JVM that keeps reloading it. -->
+              <excludedClasses>*.Vector*</excludedClasses>
+              <targetTests>org.stillair.*Test</targetTests>
+              <!-- A survivor runs every test that reaches it. These are long, and aim at other code. -->
+              <excludedTestClasses>*.mesh.*,*.input.*,*.physics.wall.*,*AgglomerationTest,*JacobianTest</excludedTestClasses>
+              <!-- PIT's defaults and wrong constants, less the change from "less" to "at most", which real numbers hide. -->
+              <mutators>DEFAULTS,INLINE_CONSTS,-CONDITIONALS_BOUNDARY</mutators>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-Djava.util.logging.config.file=${stillair.root}/config/test-logging.properties</arg>
+                <arg>-Djqwik.database=</arg>
+                <arg>-Djqwik.tries.default=20</arg>
+                <arg>-Djqwik.maxdiscardratio.default=20</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+                <arg>-Djqwik.reporting.onlyfailures=true</arg>
+              </jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

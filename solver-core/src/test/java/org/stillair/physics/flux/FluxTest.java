@@ -20,6 +20,7 @@ import org.assertj.core.data.Offset;
 import org.stillair.physics.FaceBatch;
 import org.stillair.physics.FaceShapes;
 import org.stillair.physics.Gas;
+import org.stillair.physics.OneFace;
 import org.stillair.physics.Point;
 import org.stillair.physics.Vectors;
 import org.stillair.simd.Kernels;
@@ -210,15 +211,7 @@ class FluxTest {
     }
 
     static double[] flux(Flux flux, double[] left, double[] right, double[] area) {
-        FaceShapes shapes = FaceShapes.allocate(1);
-        FaceBatch batch = new FaceBatch();
-        shapes.set(0, area, area);
-        put(left, batch.left, 0);
-        put(right, batch.right, 0);
-        flux.add(shapes, batch);
-        return Arrays.stream(batch.leaving, 0, Point.MEAN_FLOW)
-                .mapToDouble(row -> row[0])
-                .toArray();
+        return Arrays.copyOf(OneFace.between(left, right, area, area).add(flux).leaving(), Point.MEAN_FLOW);
     }
 
     private static double[][] batch(Flux convective, Flux viscous, long seed) {
@@ -229,9 +222,9 @@ class FluxTest {
         for (int f = 0; f < count; f++) {
             double[] area = vector(random);
             shapes.set(f, area, Vectors.plus(area, 0.3, vector(random)));
-            put(state(random), batch.left, f);
-            put(state(random), batch.right, f);
-            put(vector(random), batch.lateralTraction, f);
+            OneFace.put(state(random), batch.left, f);
+            OneFace.put(state(random), batch.right, f);
+            OneFace.put(vector(random), batch.lateralTraction, f);
             batch.lateralSlope[Point.TEMPERATURE][f] = random.nextDouble();
         }
         viscous.add(shapes, batch);
@@ -239,11 +232,5 @@ class FluxTest {
         return Arrays.stream(batch.leaving)
                 .map(row -> Arrays.copyOf(row, count))
                 .toArray(double[][]::new);
-    }
-
-    private static void put(double[] values, double[][] rows, int f) {
-        for (int k = 0; k < values.length; k++) {
-            rows[k][f] = values[k];
-        }
     }
 }

@@ -122,7 +122,8 @@ class LiquidFluxTest {
         }
     }
 
-    private static double[] sum(double a, double[] x, double b, double[] y) {
+    /** Returns ax + by. */
+    static double[] sum(double a, double[] x, double b, double[] y) {
         return IntStream.range(0, x.length)
                 .mapToDouble(i -> a * x[i] + b * y[i])
                 .toArray();
