@@ -2,6 +2,8 @@ package org.stillair.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.stillair.PublicApi;
+import org.stillair.input.InputException;
 import org.stillair.launch.casefile.Case;
 import org.stillair.launch.casefile.CaseFile;
 import org.stillair.launch.casefile.CaseMesh;
@@ -14,6 +16,7 @@ import org.stillair.steady.Outcome;
  * <p>It solves on the calling thread, prints nothing and writes no file. Simulations share nothing, so several can run
  * at once, each on a thread of its own. Interrupting that thread ends the solve after its present step.
  */
+@PublicApi
 public final class Simulation {
     private final LoneSolver solver;
     private double alpha;
@@ -29,9 +32,9 @@ public final class Simulation {
      * Reads a case and its mesh.
      *
      * @param settings each {@code section.key=value}, as for {@code --set}
-     * @throws org.stillair.input.InputException on bad input, with the file, the line and the cause in its message
+     * @throws InputException on bad input, with the file, the line and the cause in its message
      */
-    public static Simulation load(Path caseFile, String... settings) {
+    public static Simulation load(Path caseFile, String... settings) throws InputException {
         return new Simulation(CaseFile.read(caseFile, List.of(settings)));
     }
 

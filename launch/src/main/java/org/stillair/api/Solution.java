@@ -1,11 +1,13 @@
 package org.stillair.api;
 
 import java.util.Map;
+import org.stillair.PublicApi;
 import org.stillair.results.Coefficients;
 import org.stillair.results.Forces;
 import org.stillair.steady.Outcome;
 
 /** What one solve found. It does not change when its simulation goes on. */
+@PublicApi
 public final class Solution {
     private final Outcome outcome;
     private final double alpha;

@@ -1,6 +1,9 @@
 package org.stillair.input;
 
+import org.stillair.PublicApi;
+
 /** Bad input or missing set-up. The message is all that the user sees, so it must stand alone. */
+@PublicApi
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -2,6 +2,7 @@ package org.stillair.steady;
 
 import java.util.Map;
 import java.util.TreeMap;
+import org.stillair.PublicApi;
 import org.stillair.comm.Traffic;
 
 /**
@@ -50,6 +51,7 @@ public record Outcome(
     }
 
     /** Why a solve ended. */
+    @PublicApi
     public enum Status {
         CONVERGED,
         ITERATION_LIMIT,
