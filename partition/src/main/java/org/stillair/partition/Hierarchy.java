@@ -19,12 +19,10 @@ public final class Hierarchy implements CoarseLevels {
 
     private final List<Level> levels = new ArrayList<>();
 
-    /** Makes {@code depth} levels, or fewer if the volumes cannot be merged that often. */
-    public Hierarchy(Partition finest, double[] wallDistance, int depth) {
-        this(finest, wallDistance, depth, false);
-    }
-
-    /** Makes levels that are {@linkplain Agglomeration#directional directional} if they are {@code forMultigrid}. */
+    /**
+     * Makes {@code depth} levels, or fewer if the volumes cannot be merged that often. They are {@linkplain
+     * Agglomeration#directional directional} if they are {@code forMultigrid}.
+     */
     public Hierarchy(Partition finest, double[] wallDistance, int depth, boolean forMultigrid) {
         Partition partition = finest;
         double[] distance = wallDistance;

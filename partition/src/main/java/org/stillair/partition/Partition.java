@@ -54,7 +54,7 @@ public final class Partition {
             String parts = ranks > count ? ranks + " ranks" : blocks + " blocks";
             throw new InputException("the mesh has only " + count + " control volumes, too few for " + parts);
         }
-        Graph graph = graphOf(volumes);
+        Graph graph = volumes.graph();
         return new Partition(volumes, graph, cut(volumes, graph, costs, blocks), blocks, ranks);
     }
 
@@ -115,12 +115,7 @@ public final class Partition {
     /** The same blocks on the same ranks, made of the volumes that {@link #agglomerate} gave. */
     Partition coarsened(Agglomeration merged) {
         ControlVolumes coarse = merged.coarse();
-        return new Partition(coarse, graphOf(coarse), merged.shared(blockOf), members.length, ranks);
-    }
-
-    private static Graph graphOf(ControlVolumes volumes) {
-        return Graph.ofEdges(
-                volumes.count(), volumes.faces().left(), volumes.faces().right());
+        return new Partition(coarse, coarse.graph(), merged.shared(blockOf), members.length, ranks);
     }
 
     public int blockOf(int volume) {

@@ -1,12 +1,13 @@
 package org.stillair.parallel;
 
 import org.stillair.linear.Fgmres;
+import org.stillair.parallel.coupled.CoupledFlow;
 import org.stillair.setup.Flow;
 import org.stillair.steady.NewtonKrylov;
 import org.stillair.steady.SolverSettings;
 
-/** How much memory a solve takes. */
-public final class Footprint {
+/** How much memory a solve takes on so many volumes and faces. */
+public record Footprint(long volumes, long faces, int dimension, Flow flow, SolverSettings settings) {
     /** States, residuals and updates in double precision, with work vectors in single counted as halves. */
     private static final int VECTORS = 15;
 
@@ -21,21 +22,28 @@ public final class Footprint {
 
     private static final double WITH_COARSE_LEVELS = 1.6;
 
-    private Footprint() {}
+    /** Roughly the most bytes, when a linear solve uses all its Krylov steps. */
+    public long bytes() {
+        return bytes(settings.preconditioner() == SolverSettings.Preconditioning.SCHUR_GMRES);
+    }
 
-    /** Roughly the most bytes that so many volumes and faces take, when a linear solve uses all its Krylov steps. */
-    public static long of(long volumes, long faces, int dimension, Flow flow, SolverSettings settings) {
+    /** The same once the sweeps of {@code schur} have diverged, and GMRES has taken their place. Few solves come to that. */
+    public long bytesAfterFallBack() {
+        return settings.preconditioner() == SolverSettings.Preconditioning.SCHUR ? bytes(true) : bytes();
+    }
+
+    /** A preconditioner that is {@code flexible} has every one of its results kept. */
+    private long bytes(boolean flexible) {
         return switch (flow.equations()) {
-            case POTENTIAL -> ofPotential(volumes, faces, dimension, settings);
+            case POTENTIAL -> ofPotential();
             // The Euler region is not known yet. It seldom has much more than half of the volumes.
             case EULER_POTENTIAL ->
-                ofPotential(volumes, faces, dimension, settings) / 2
-                        + 2 * ofBlocks(volumes, faces, dimension, dimension + 2, settings) / 3;
-            case EULER, NAVIER_STOKES, RANS -> ofBlocks(volumes, faces, dimension, flow.unknowns(dimension), settings);
+                ofPotential() / 2 + 2 * ofBlocks(CoupledFlow.eulerUnknowns(dimension), flexible) / 3;
+            case EULER, NAVIER_STOKES, RANS -> ofBlocks(flow.unknowns(dimension), flexible);
         };
     }
 
-    private static long ofBlocks(long volumes, long faces, int dimension, long unknowns, SolverSettings settings) {
+    private long ofBlocks(long unknowns, boolean flexible) {
         SolverSettings.Method method = settings.method();
         long blocks =
                 switch (method) {
@@ -49,7 +57,7 @@ public final class Footprint {
                 + BYTES_PER_FACE * faces;
         if (method == SolverSettings.Method.NEWTON_KRYLOV || method == SolverSettings.Method.BACKWARD_EULER) {
             long triangles = (unknowns + 1) / 2 * unknowns * Integer.BYTES * (1 + settings.fill()) * 2 * faces;
-            boolean flexible = settings.preconditioner() == SolverSettings.Preconditioning.SCHUR_GMRES;
+
             int krylov = NewtonKrylov.KRYLOV_STEPS + (flexible ? NewtonKrylov.KRYLOV_STEPS : Fgmres.KEPT_WHEN_LINEAR);
             bytes += triangles + unknowns * volumes * krylov * Float.BYTES;
         }
@@ -57,7 +65,7 @@ public final class Footprint {
     }
 
     /** The matrix reaches two layers, which hold three times the neighbours in a plane and about five in space. */
-    private static long ofPotential(long volumes, long faces, int dimension, SolverSettings settings) {
+    private long ofPotential() {
         long entries = (2L * dimension - 1) * 2 * faces;
         long vectors = 2L * NewtonKrylov.KRYLOV_STEPS * Float.BYTES + VECTORS * Double.BYTES;
         return entries * (BYTES_PER_ENTRY + 2L * Integer.BYTES * Math.max(1, settings.fill()))

@@ -12,7 +12,7 @@ import org.stillair.volumes.Subdomain;
  * its neighbours' once for each dimension, which on a regular grid is close to linear interpolation. No weight is
  * negative, so a physical state stays physical.
  */
-public final class Prolongation {
+final class Prolongation {
     private final Subdomain fine;
     private final int[] parents;
     private final int width;
@@ -21,13 +21,12 @@ public final class Prolongation {
     private final int[] boundaryFaces;
 
     /** Prepares for arrays of {@code width} values a volume; {@code parents} are those of the owned fine volumes. */
-    public Prolongation(Subdomain fine, int[] parents, int width, Communicator communicator) {
+    Prolongation(Subdomain fine, int[] parents, int width, Communicator communicator) {
         this.fine = fine;
         this.parents = parents;
         this.width = width;
         ControlVolumes volumes = fine.volumes();
-        graph = Graph.ofEdges(
-                volumes.count(), volumes.faces().left(), volumes.faces().right());
+        graph = volumes.graph();
         halo = communicator.exchange(fine.halo(), width);
         boundaryFaces = new int[volumes.count()];
         for (ControlVolumes.Patch patch : volumes.patches()) {
@@ -36,13 +35,12 @@ public final class Prolongation {
     }
 
     /** The owned fine volumes' values, from the owned coarse ones'. Collective. */
-    public double[] apply(double[] coarse) {
+    double[] apply(double[] coarse) {
         double[] owned = new double[width * fine.owned()];
         Arrays.setAll(owned, at -> coarse[width * parents[at / width] + at % width]);
         for (int sweep = 0; sweep < fine.volumes().dimension(); sweep++) {
             double[] local = Arrays.copyOf(owned, width * graph.size());
-            halo.start(local);
-            halo.finish(local);
+            halo.refresh(local);
             Arrays.setAll(owned, at -> smoothed(local, at / width, at % width));
         }
         return owned;

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stillair.comm.Solo;
 import org.stillair.mesh.Mesh;
-import org.stillair.parallel.model.Costs;
+import org.stillair.parallel.model.Forecast;
 import org.stillair.partition.Partition;
 import org.stillair.results.Coefficients;
 import org.stillair.setup.FlowCase;
@@ -144,7 +144,8 @@ class CoupledFlowTest {
     void blocksShareTheCostEvenlyAndNotTheVolumes() {
         ControlVolumes volumes = MedianDual.of(MESH);
         Subdomain whole = Subdomain.whole(volumes, new double[volumes.count()]);
-        int[] costs = Costs.of(whole, new Solo(), coupled(MACH, Optional.empty()), SETTINGS);
+        int[] costs = Forecast.of(whole, new Solo(), coupled(MACH, Optional.empty()), SETTINGS)
+                .costs();
         Partition partition = Partition.of(volumes, costs, 4, 4);
         int[] loads = new int[4];
         IntStream.range(0, costs.length).forEach(volume -> loads[partition.blockOf(volume)] += costs[volume]);

@@ -109,7 +109,7 @@ class SequencingTest {
         Partition partition = Partition.of(MedianDual.of(BOX), ranks, ranks);
         double[] distance = BoxFlows.wallDistance(BOX, FLOOR);
         double[] stream = {1, 0, 0};
-        Hierarchy hierarchy = new Hierarchy(partition, distance, 2);
+        Hierarchy hierarchy = new Hierarchy(partition, distance, 2, false);
         return ThreadRanks.run(ranks, world -> {
             Subdomain part = partition.subdomain(world.rank(), distance, stream);
             Deque<CoarseLevel> levels = new ArrayDeque<>(hierarchy.below(part, world.rank(), stream));

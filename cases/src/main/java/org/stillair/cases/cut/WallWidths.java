@@ -26,8 +26,7 @@ final class WallWidths {
                 Arrays.stream(volumes.patches().get(patch).volumes()).forEach(onWall::set);
             }
         }
-        Graph graph = Graph.ofEdges(
-                volumes.count(), volumes.faces().left(), volumes.faces().right());
+        Graph graph = volumes.graph();
         double[] wallWidths = widths.clone();
         ramp(graph, onWall, widths, wallWidths);
         IntStream.range(0, widths.length)
@@ -56,14 +55,10 @@ final class WallWidths {
 
     /** The next cells on the wall. Where it passes through a corner of the grid, they are beyond a cell that is off it. */
     private static int[] along(Graph graph, BitSet onWall, int cell) {
-        return neighbours(graph, cell)
-                .flatMap(next -> onWall.get(next) ? IntStream.of(next) : neighbours(graph, next))
+        return graph.neighboursOf(cell)
+                .flatMap(next -> onWall.get(next) ? IntStream.of(next) : graph.neighboursOf(next))
                 .filter(onWall::get)
                 .toArray();
-    }
-
-    private static IntStream neighbours(Graph graph, int cell) {
-        return Arrays.stream(graph.neighbours(), graph.starts()[cell], graph.starts()[cell + 1]);
     }
 
     private static int lowest(Graph graph, int cell, double[] wallDistance) {

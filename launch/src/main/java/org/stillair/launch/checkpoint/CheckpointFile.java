@@ -30,7 +30,7 @@ import org.stillair.input.InputException;
  * The stored form of a checkpoint, whose layout is in docs/results.md. An instance is a file that has been found sound.
  * It stays open, so a run that replaces the file meanwhile cannot change what is read.
  */
-public final class CheckpointFile implements StoredState {
+final class CheckpointFile implements StoredState {
     private static final byte[] MAGIC = "Stillair checkpoint\n".getBytes(US_ASCII);
     /** Format 2 may hold several times. A state at one is still written in format 1, which earlier versions read. */
     private static final int FORMAT = 2;
@@ -67,7 +67,7 @@ public final class CheckpointFile implements StoredState {
     }
 
     /** Writes a checkpoint whose state comes in consecutive parts. */
-    public static void write(Checkpoint checkpoint, Iterator<double[]> state, OutputStream stream) throws IOException {
+    static void write(Checkpoint checkpoint, Iterator<double[]> state, OutputStream stream) throws IOException {
         CRC32C crc = new CRC32C();
         DataOutputStream out = new DataOutputStream(new CheckedOutputStream(stream, crc));
         out.write(MAGIC);
@@ -100,7 +100,7 @@ public final class CheckpointFile implements StoredState {
     }
 
     /** Opens a checkpoint, and refuses one that is damaged or that was made on another mesh or for other equations. */
-    public static CheckpointFile open(Path file, Layout needed) {
+    static CheckpointFile open(Path file, Layout needed) {
         if (!Files.isRegularFile(file)) {
             throw new InputException(file.toString(), "there is no checkpoint here to restart from");
         }

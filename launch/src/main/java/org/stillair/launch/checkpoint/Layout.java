@@ -32,14 +32,9 @@ public record Layout(MeshFingerprint mesh, int unknowns, int timeLevels, Model m
         }
     }
 
-    /** The layout of a compressible flow. */
-    public Layout(MeshFingerprint mesh, int unknowns, int timeLevels) {
-        this(mesh, unknowns, timeLevels, Model.COMPRESSIBLE);
-    }
-
     /** The layout of a steady compressible flow. */
-    public Layout(MeshFingerprint mesh, int unknowns) {
-        this(mesh, unknowns, 1);
+    Layout(MeshFingerprint mesh, int unknowns) {
+        this(mesh, unknowns, 1, Model.COMPRESSIBLE);
     }
 
     /** How many values a node has in all. */
@@ -54,11 +49,11 @@ public record Layout(MeshFingerprint mesh, int unknowns, int timeLevels, Model m
     /** Why a state of this layout cannot start a case that needs another; empty if it can. */
     Optional<String> misfit(Layout needed) {
         if (mesh.nodes() != needed.mesh.nodes()) {
-            return Optional.of("belongs to another mesh: it has " + mesh.nodes() + " nodes, and this case's has "
-                    + needed.mesh.nodes());
+            return Optional.of("belongs to another mesh: it has " + mesh.nodes()
+                    + " control volumes, and this case's has " + needed.mesh.nodes());
         }
         if (mesh.checksum() != needed.mesh.checksum()) {
-            return Optional.of("belongs to another mesh: its nodes are as many, but in other places");
+            return Optional.of("belongs to another mesh: its control volumes are as many, but in other places");
         }
         if (model != needed.model) {
             return Optional.of(
@@ -66,7 +61,7 @@ public record Layout(MeshFingerprint mesh, int unknowns, int timeLevels, Model m
         }
         if (unknowns != needed.unknowns) {
             return Optional.of("is of other equations: it has " + unknowns
-                    + " unknowns at each node, and this case needs " + needed.unknowns);
+                    + " unknowns in each volume, and this case needs " + needed.unknowns);
         }
         return Optional.empty();
     }

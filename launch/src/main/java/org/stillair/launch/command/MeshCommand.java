@@ -82,9 +82,12 @@ final class MeshCommand implements Runnable {
     private void describe(CaseMesh source, boolean forSolving) {
         Mesh mesh = source.mesh();
         Printer print = new Printer(System.out);
-        print.line(
-                "Wrote    %s: %dD, %,d nodes, %,d cells",
-                out, mesh.dimension(), mesh.nodeCount(), mesh.cells().count());
+        String size = source.cut()
+                .map(tiles ->
+                        Printer.size(mesh.dimension(), tiles.cells().volumes().count(), 0))
+                .orElseGet(() -> Printer.size(
+                        mesh.dimension(), mesh.nodeCount(), mesh.cells().count()));
+        print.line("Wrote    %s: %s", out, size);
         source.notes().forEach(note -> print.line("Note     %s", note));
         if (forSolving && !source.kinds().isEmpty()) {
             print.line("Next     SU2's format cannot say what the boundaries are, so a case on this file needs:");

@@ -36,12 +36,12 @@ final class PartitionCommand implements Runnable {
     public void run() {
         Path folder = out != null ? out : input.usualFolder().resolve("blocks");
         CaseFile caseFile = input.readCase();
-        int[] nodes = BlockFolder.write(caseFile, RanksOption.checked(ranks), folder);
-        IntSummaryStatistics sizes = Arrays.stream(nodes).summaryStatistics();
+        int[] volumes = BlockFolder.write(caseFile, RanksOption.checked(ranks), folder);
+        IntSummaryStatistics sizes = Arrays.stream(volumes).summaryStatistics();
         Printer print = new Printer(System.out);
         print.line(
-                "Blocks   %s: %,d nodes on %d ranks, %,d to %,d each",
-                folder, sizes.getSum(), ranks, sizes.getMin(), sizes.getMax());
+                "Blocks   %s: %,d control volumes on %d rank%s, %,d to %,d each",
+                folder, sizes.getSum(), ranks, ranks == 1 ? "" : "s", sizes.getMin(), sizes.getMax());
         print.line("Next     run this case with --blocks %s", folder);
     }
 }

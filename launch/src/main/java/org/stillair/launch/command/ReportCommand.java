@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import org.stillair.input.InputException;
 import org.stillair.launch.option.CaseOverrides;
+import org.stillair.launch.output.ResultFiles;
 import org.stillair.launch.report.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,6 +30,6 @@ final class ReportCommand implements Runnable {
         } catch (UncheckedIOException e) {
             throw new InputException(String.valueOf(e.getMessage()));
         }
-        System.out.println(folder.resolve(Reports.PAGE));
+        System.out.println(folder.resolve(ResultFiles.REPORT));
     }
 }

@@ -63,7 +63,7 @@ public final class Stillair {
         }
     }
 
-    private static CommandLine commands(String[] args, Starter starter) {
+    static CommandLine commands(String[] args, Starter starter) {
         CommandLine line = new CommandLine(new Stillair()).addSubcommand(new RunCommand(starter));
         // Each command is loaded and reflected on, and a run should not wait for the others.
         if (args.length > 0 && args[0].equals("run")) {

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 
 /** Rows of comma-separated values that mean the same in every locale, and in a spreadsheet. */
-public final class Csv {
+final class Csv {
     private static final String FORMULA_STARTS = "=+-@\t\r";
 
     private Csv() {}
 
     /** One line. Numbers keep every digit, and one that is not finite is left empty. */
-    public static String row(Object... cells) {
+    static String row(Object... cells) {
         return Arrays.stream(cells).map(Csv::cell).collect(Collectors.joining(",", "", "\n"));
     }
 

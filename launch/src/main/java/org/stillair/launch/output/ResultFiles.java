@@ -8,18 +8,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** The names of the files that a run writes into its output folder. Nothing else there is ever touched. */
+/** The names of the files that a run or a study writes into its folder. Nothing else there is ever touched. */
 public final class ResultFiles {
     public static final String SUMMARY = "summary.json";
     public static final String CASE = "case.toml";
     public static final String HISTORY = "history.csv";
     public static final String SURFACE_TABLE = "surface.csv";
     public static final String SURFACE_GRID = "surface.vtu";
-    public static final String FLOW_GRID = "flow.vtu";
-    public static final String FLOW_INDEX = "flow.pvtu";
+    static final String FLOW_GRID = "flow.vtu";
+    static final String FLOW_INDEX = "flow.pvtu";
     public static final String REPORT = "report.html";
     public static final String CHECKPOINT = "checkpoint";
     public static final String PREVIOUS_CHECKPOINT = "checkpoint.previous";
+
+    // Those of the studies.
+    public static final String POLAR = "polar.csv";
+    public static final String REFINEMENT = "refinement.csv";
+    public static final String SCALING = "scaling.csv";
+    public static final String SCALING_PLOT = "scaling.svg";
 
     static final String PIECES = "flow-pieces";
 

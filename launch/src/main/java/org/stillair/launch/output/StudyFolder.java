@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +13,8 @@ import org.jspecify.annotations.Nullable;
  * study or run that is under way.
  */
 public final class StudyFolder implements AutoCloseable {
-    private static final String STUDY = "study";
+
     private static final String EARLIER_RUN = "earlier-run";
-    private static final int FORMAT = 1;
 
     private final OutputFolder claim;
     private final Path path;
@@ -46,19 +44,13 @@ public final class StudyFolder implements AutoCloseable {
      */
     public void summarise(String status, Map<String, @Nullable Object> findings, Path run) {
         Path summary = path.resolve(ResultFiles.SUMMARY);
-        if (Summary.isOfResult(summary) && !JsonFile.read(summary).containsKey(STUDY)) {
+        if (Summary.isOfResult(summary) && !JsonFile.read(summary).containsKey(Summary.STUDY)) {
             claim.moveResultTo(EARLIER_RUN);
             System.err.println("stillair: the result that was in " + path + " is now in " + path.resolve(EARLIER_RUN));
         }
         // It is written when the study ends, and until then would tell of other runs than the table does.
         AtomicFile.delete(path.resolve(ResultFiles.REPORT));
-        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        fields.put("format", FORMAT);
-        fields.put("version", Version.current());
-        fields.put(STUDY, command);
-        fields.put("status", status);
-        fields.putAll(findings);
-        JsonFile.write(summary, fields);
+        Summary.ofStudy(command, status, findings).write(summary);
         if (Files.exists(run.resolve(ResultFiles.CASE))) {
             AtomicFile.write(path.resolve(ResultFiles.CASE), out -> Files.copy(run.resolve(ResultFiles.CASE), out));
         }

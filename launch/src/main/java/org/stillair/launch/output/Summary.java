@@ -2,11 +2,10 @@ package org.stillair.launch.output;
 
 import static org.stillair.launch.output.JsonFile.finite;
 
-import com.fasterxml.jackson.jr.ob.JSON;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +20,9 @@ import org.stillair.steady.TimeSpan;
 
 /** The content of {@code summary.json}. */
 final class Summary {
+    /** Names the command of a study. A run has no such key. */
+    static final String STUDY = "study";
+
     private static final int FORMAT = 1;
     private static final String FAILED = "failed";
 
@@ -35,6 +37,13 @@ final class Summary {
     static Summary failed(String cause) {
         Summary summary = new Summary(FAILED);
         summary.fields.put("error", cause);
+        return summary;
+    }
+
+    static Summary ofStudy(String command, String status, Map<String, @Nullable Object> findings) {
+        Summary summary = new Summary(status);
+        summary.fields.put(STUDY, command);
+        summary.fields.putAll(findings);
         return summary;
     }
 
@@ -64,6 +73,10 @@ final class Summary {
                     .ifPresent(last -> fields.put("wall_fall_backs", counts(last)));
             FallBacks.in(outcome.memory(), FallBacks.ALL)
                     .ifPresent(all -> fields.put("wall_fall_backs_in_all_steps", counts(all)));
+        }
+        List<String> warnings = Warnings.of(result.flow(), outcome);
+        if (!warnings.isEmpty()) {
+            fields.put(Warnings.KEY, warnings);
         }
         result.unrest().ifPresent(summary::describe);
         fields.put("control_volumes", effort.controlVolumes());
@@ -97,12 +110,7 @@ final class Summary {
 
     /** Whether a file stands for a result worth keeping. In doubt, it does. */
     static boolean isOfResult(Path file) {
-        try {
-            return Files.exists(file)
-                    && !FAILED.equals(JSON.std.mapFrom(file.toFile()).get("status"));
-        } catch (IOException unreadable) {
-            return true;
-        }
+        return Files.exists(file) && !FAILED.equals(JsonFile.read(file).get("status"));
     }
 
     void write(Path file) {

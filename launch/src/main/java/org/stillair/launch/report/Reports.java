@@ -1,6 +1,10 @@
 package org.stillair.launch.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.stillair.launch.output.ResultFiles.POLAR;
+import static org.stillair.launch.output.ResultFiles.REFINEMENT;
+import static org.stillair.launch.output.ResultFiles.SCALING;
+import static org.stillair.launch.output.ResultFiles.SCALING_PLOT;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,12 +18,6 @@ import org.stillair.launch.output.ResultFiles;
 
 /** Writes the report of a run or a study from the files in its folder. */
 public final class Reports {
-    public static final String PAGE = ResultFiles.REPORT;
-    public static final String SCALING_PLOT = "scaling.svg";
-
-    private static final String POLAR = "polar.csv";
-    private static final String SCALING = "scaling.csv";
-    private static final String REFINEMENT = "refinement.csv";
 
     private Reports() {}
 
@@ -45,7 +43,7 @@ public final class Reports {
             Page page = pageOf(new Folder(path, Results.read(path.resolve(ResultFiles.SUMMARY)), solved, overlay));
             overlay.omissions().forEach(page::warn);
             solved.listOn(page);
-            AtomicFile.write(path.resolve(PAGE), page::writeTo);
+            AtomicFile.write(path.resolve(ResultFiles.REPORT), page::writeTo);
             return overlay.omissions();
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read the results in " + path + ": " + e.getMessage(), e);

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.stillair.launch.output.Warnings;
 
 /** A {@code summary.json}, or an object within it. What it lacks is NaN or empty. */
 record Results(Map<?, ?> fields) {
@@ -29,6 +30,13 @@ record Results(Map<?, ?> fields) {
 
     String text(String key) {
         return fields.get(key) instanceof String text ? text : "";
+    }
+
+    /** What a run, or any run of a study, warns of. */
+    List<String> warnings() {
+        return fields.get(Warnings.KEY) instanceof List<?> list
+                ? list.stream().map(String::valueOf).toList()
+                : List.of();
     }
 
     Results object(String key) {

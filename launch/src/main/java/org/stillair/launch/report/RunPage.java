@@ -47,7 +47,7 @@ final class RunPage {
 
     private Verdict verdict() {
         if (converged) {
-            return new Verdict("Converged", true, List.of());
+            return new Verdict("Converged", true, results.warnings());
         }
         String warning = "This run ended as " + results.text("status") + ", so its numbers are not a solution. ";
         double[] place = results.numbers("largest_residual_at");

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.stillair.launch.report.Series.Style;
 import org.stillair.launch.report.Trace.Sample;
 import org.stillair.launch.report.Trace.Side;
+import org.stillair.physics.Gas;
 
 /**
  * The walls in one plane, and the charts of the values along them.
@@ -15,7 +16,6 @@ import org.stillair.launch.report.Trace.Side;
  * @param abscissa turns the mesh's x into the value on {@code axis}
  */
 record Section(List<Trace> traces, List<String> boundaries, Axis axis, DoubleUnaryOperator abscissa) {
-    private static final double HEAT_CAPACITY_RATIO = 1.4;
 
     /** The extent along x. */
     static Interval chordOf(List<Trace> traces) {
@@ -41,7 +41,7 @@ record Section(List<Trace> traces, List<String> boundaries, Axis axis, DoubleUna
 
     /** The pressure coefficient at which isentropic flow from a stream of this Mach number turns sonic. */
     static double sonicPressure(double mach) {
-        double gamma = HEAT_CAPACITY_RATIO;
+        double gamma = Gas.GAMMA;
         double temperature = (2 + (gamma - 1) * mach * mach) / (gamma + 1);
         return 2 / (gamma * mach * mach) * (Math.pow(temperature, gamma / (gamma - 1)) - 1);
     }

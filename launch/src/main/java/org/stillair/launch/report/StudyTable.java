@@ -3,6 +3,7 @@ package org.stillair.launch.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stillair.launch.report.ForceCharts.Variable;
 import org.stillair.launch.report.Page.Verdict;
 
@@ -24,11 +25,15 @@ final class StudyTable {
                 .count();
         if (failed > 0) {
             String warning = "A run that has not converged is no solution. It is a red cross on the charts.";
-            return new Verdict(failed + " of " + runs.count() + " NOT CONVERGED", false, List.of(warning));
+            return new Verdict(
+                    failed + " of " + runs.count() + " NOT CONVERGED",
+                    false,
+                    Stream.concat(Stream.of(warning), results.warnings().stream())
+                            .toList());
         }
         String status = results.text("status");
         return runs.count() > 0 && (status.isEmpty() || status.equals(Results.CONVERGED))
-                ? new Verdict("All converged", true, List.of())
+                ? new Verdict("All converged", true, results.warnings())
                 : new Verdict("INCOMPLETE", false, List.of("This study has not run to its end."));
     }
 

@@ -37,21 +37,27 @@ final class Heap {
 
     /** Refuses a mesh that cannot fit however it is cut, before any work is spent on it. */
     static void requireRoom(Outline mesh, Case solved, World world) {
-        long fewestFaces = (long) mesh.dimension() * mesh.nodes();
-        long whole = Footprint.of(
-                mesh.nodes(), fewestFaces, mesh.dimension(), solved.flowCase().flow(), solved.settings());
+        long fewestFaces = (long) mesh.dimension() * mesh.volumes();
+        long whole = new Footprint(
+                        mesh.volumes(),
+                        fewestFaces,
+                        mesh.dimension(),
+                        solved.flowCase().flow(),
+                        solved.settings())
+                .bytes();
         new Heap(world.transport().equals(Device.MULTICORE) ? whole : whole / world.size()).require();
     }
 
     /** The heap of this process, for all the ranks in it. Refuses a share that cannot fit. Collective. */
     static Heap of(Subdomain part, Case solved, World world) {
         ControlVolumes volumes = part.volumes();
-        long own = Footprint.of(
-                volumes.count(),
-                volumes.faces().count(),
-                volumes.dimension(),
-                solved.flowCase().flow(),
-                solved.settings());
+        long own = new Footprint(
+                        volumes.count(),
+                        volumes.faces().count(),
+                        volumes.dimension(),
+                        solved.flowCase().flow(),
+                        solved.settings())
+                .bytes();
         // Each rank's process, then each rank's need.
         double[] table = new double[2 * world.size()];
         table[world.rank()] = PROCESS;

@@ -34,7 +34,7 @@ public final class Inputs {
         }
     }
 
-    public Request request() {
+    Request request() {
         return request;
     }
 
@@ -62,11 +62,10 @@ public final class Inputs {
                 Layout.Model.of(flow));
     }
 
-    /** Prints what is about to be solved. */
-    public RunReport introduce(PrintStream out, Case task) {
+    /** Prints what is about to be solved, with the free stream in these words. */
+    public RunReport introduce(PrintStream out, Case task, String stream) {
         RunReport report = new RunReport(out, request.caseFile(), task);
-        Outline mesh = outline();
-        report.problem(mesh.description(), mesh.dimension(), mesh.nodes(), mesh.cells());
+        report.problem(outline(), stream);
         return report;
     }
 

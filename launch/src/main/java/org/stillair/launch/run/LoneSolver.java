@@ -1,6 +1,7 @@
 package org.stillair.launch.run;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.stillair.comm.Communicator;
 import org.stillair.comm.Solo;
@@ -9,7 +10,6 @@ import org.stillair.launch.casefile.CaseMesh;
 import org.stillair.launch.output.Timeline;
 import org.stillair.launch.share.Dealer;
 import org.stillair.launch.share.Share;
-import org.stillair.launch.share.Survey;
 import org.stillair.parallel.FlowSolver;
 import org.stillair.parallel.Sequencing;
 import org.stillair.results.Forces;
@@ -30,7 +30,7 @@ public final class LoneSolver {
 
     public LoneSolver(CaseMesh mesh, Case solved) {
         this.solved = solved;
-        share = new Dealer(mesh, solved, 1, true, Survey.ALONE, new Timeline()).shareOf(0);
+        share = new Dealer(mesh, solved, 1, true, Optional.empty(), new Timeline()).shareOf(0);
         solver = new FlowSolver(share.subdomain(), share.levels(), alone, solved.flowCase(), solved.settings());
         state = solver.state();
     }

@@ -1,15 +1,14 @@
 package org.stillair.launch.run;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.stillair.launch.casefile.Case;
-import org.stillair.launch.casefile.CaseFile;
+import org.stillair.launch.share.Share;
 import org.stillair.parallel.mpj.World;
 import org.stillair.partition.packing.Packer;
 import org.stillair.partition.packing.Unpacker;
-import org.stillair.volumes.ControlVolumes;
+import org.stillair.volumes.Subdomain;
 
 /**
  * What every rank is told of a solve.
@@ -23,10 +22,7 @@ record Order(Case solved, Path out, Optional<Map<String, Double>> memory) {
     void announce(World world) {
         Packer packer = new Packer().putText(solved.toml()).putText(out.toString());
         packer.putInt(memory.isPresent() ? 1 : 0);
-        memory.ifPresent(values -> {
-            packer.putInt(values.size());
-            values.forEach((name, value) -> packer.putText(name).putDoubles(new double[] {value}));
-        });
+        memory.ifPresent(values -> packer.putMap(values, value -> packer.putDoubles(new double[] {value})));
         world.broadcast(packer.toBytes());
     }
 
@@ -35,16 +31,15 @@ record Order(Case solved, Path out, Optional<Map<String, Double>> memory) {
     }
 
     /** Waits for rank 0's next order; empty when there are no more. */
-    static Optional<Order> await(World world, ControlVolumes volumes) {
+    static Optional<Order> await(World world, Subdomain part) {
         byte[] message = world.broadcast(NONE);
         if (message.length == 0) {
             return Optional.empty();
         }
         Unpacker in = new Unpacker(message);
-        List<String> boundaries =
-                volumes.patches().stream().map(ControlVolumes.Patch::name).toList();
+
         return Optional.of(new Order(
-                CaseFile.reread(in.getText(), volumes.dimension(), boundaries),
+                Share.caseOn(part, in.getText()),
                 Path.of(in.getText()),
                 in.getInt() == 0 ? Optional.empty() : Optional.of(in.getMap(() -> in.getDoubles()[0]))));
     }

@@ -91,8 +91,9 @@ final class RankWork {
     }
 
     private void restore(Map<String, Double> memory) {
-        Optional<StoredState> start = recorder.flatMap(it -> it.task().start());
+        Optional<StoredState> start = recorder.flatMap(Recorder::start);
         solver.restore(start.map(relay::serve).orElseGet(relay::fetch), memory);
+        start.ifPresent(StoredState::close);
         if (order.solved().settings().coarseLevels(false) == 0) {
             share.levels().clear();
         }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.stillair.launch.checkpoint.Checkpoint;
 import org.stillair.launch.checkpoint.CheckpointTimer;
 import org.stillair.launch.checkpoint.Checkpoints;
+import org.stillair.launch.checkpoint.StoredState;
 import org.stillair.launch.output.History;
 import org.stillair.launch.output.OutputFolder;
 import org.stillair.launch.output.Result;
@@ -19,9 +20,10 @@ import org.stillair.launch.output.SurfaceFiles;
 import org.stillair.launch.output.Timeline;
 import org.stillair.launch.output.Unrest;
 import org.stillair.launch.output.WallSurface;
+import org.stillair.launch.output.Warnings;
 import org.stillair.launch.report.Reports;
 import org.stillair.launch.share.Outline;
-import org.stillair.launch.terminal.PotentialNotes;
+import org.stillair.launch.terminal.Printer;
 import org.stillair.launch.terminal.RunReport;
 import org.stillair.mesh.Mesh;
 import org.stillair.parallel.Sequencing;
@@ -46,6 +48,7 @@ final class Recorder {
     private final History history;
     private final CheckpointTimer timer;
     private final Deque<Coefficients> recent = new ArrayDeque<>();
+    private Optional<StoredState> start;
     private double residual = Double.NaN;
     private @Nullable Result result;
 
@@ -54,10 +57,14 @@ final class Recorder {
         this.task = task;
         this.watch = watch;
         folder = task.folder();
-        report = inputs.introduce(task.terminal(), task.solved());
-        task.start().ifPresent(start -> report.restart(start.origin()));
+        report = inputs.introduce(
+                task.terminal(),
+                task.solved(),
+                Printer.stream(task.solved().flowCase().flow()));
+        start = task.start();
+        start.ifPresent(state -> report.restart(state.origin()));
         if (task.resumed()) {
-            residual = task.start().orElseThrow().memory().getOrDefault(RESIDUAL, Double.NaN);
+            residual = start.orElseThrow().memory().getOrDefault(RESIDUAL, Double.NaN);
         }
         boolean unsteady = task.solved().settings().time().isPresent();
         history = task.resumed()
@@ -68,6 +75,25 @@ final class Recorder {
 
     Task task() {
         return task;
+    }
+
+    /** Empty to start from the free stream. */
+    Optional<StoredState> start() {
+        return start;
+    }
+
+    /** Starts from a flow of the inputs' own case, if the task is to solve that and not, say, another point of a polar. */
+    void offer(StoredState guess) {
+        if (task.solved().toml().equals(inputs.solved().toml())) {
+            start = Optional.of(guess);
+            report.guess(guess.origin());
+        } else {
+            guess.close();
+        }
+    }
+
+    Order order() {
+        return new Order(task.solved(), folder.path().toAbsolutePath(), start.map(StoredState::memory));
     }
 
     /** Marks the point after which no input can be refused, and files begin to change. */
@@ -128,7 +154,7 @@ final class Recorder {
             long peakMemory) {
         double seconds = watch.lap("write");
         Result.Effort effort = new Result.Effort(
-                inputs.outline().nodes(),
+                inputs.outline().volumes(),
                 world.size(),
                 kernels,
                 world.transport(),
@@ -146,7 +172,8 @@ final class Recorder {
         report.end(result, folder.path());
         // A study's solves are not shown, but their warnings must be.
         String where = task.shown() ? "" : folder.path() + ": ";
-        PotentialNotes.warnings(result).forEach(warning -> System.err.println("stillair: warning: " + where + warning));
+        Warnings.of(result.flow(), outcome)
+                .forEach(warning -> System.err.println("stillair: warning: " + where + warning));
     }
 
     Result result() {

@@ -8,6 +8,7 @@ import org.stillair.launch.output.ExitCode;
 import org.stillair.launch.output.Result;
 import org.stillair.launch.output.Timeline;
 import org.stillair.launch.ranks.RankProgram;
+import org.stillair.launch.share.Geometry;
 import org.stillair.launch.share.Share;
 import org.stillair.parallel.mpj.World;
 import org.stillair.partition.packing.BlockFile;
@@ -17,8 +18,8 @@ import org.stillair.partition.packing.BlockFile;
  * it lets go of the whole mesh as soon as each rank has its share.
  */
 public final class Run implements RankProgram {
-    /** With fewer nodes than this, a rank loses more to messages and a weaker preconditioner than it gains. */
-    private static final int LEAST_NODES_PER_RANK = 5000;
+    /** With fewer volumes than this, a rank loses more to messages and a weaker preconditioner than it gains. */
+    private static final int LEAST_VOLUMES_PER_RANK = 5000;
 
     private final Inputs inputs;
     private final Agenda agenda;
@@ -39,7 +40,7 @@ public final class Run implements RankProgram {
     public static int follow(World world, StopRequest stop) {
         Share share = Share.receive(world);
         while (true) {
-            Optional<Order> order = Order.await(world, share.subdomain().volumes());
+            Optional<Order> order = Order.await(world, share.subdomain());
             if (order.isEmpty()) {
                 return ExitCode.SUCCESS;
             }
@@ -49,8 +50,7 @@ public final class Run implements RankProgram {
 
     /** How many ranks to start: what the user asked for, or else what suits the mesh and the cores. */
     public int ranks(OptionalInt asked, int cores) {
-        int nodes = inputs.outline().nodes();
-        int suitable = Math.max(1, Math.min(cores, nodes / LEAST_NODES_PER_RANK));
+        int suitable = Math.max(1, Math.min(cores, inputs.outline().volumes() / LEAST_VOLUMES_PER_RANK));
         int ranks = asked.orElse(inputs.geometry().ranks().orElse(suitable));
         requireFit(ranks);
         return ranks;
@@ -66,7 +66,9 @@ public final class Run implements RankProgram {
         Heap.requireRoom(inputs.outline(), inputs.solved(), world);
         Timeline watch = inputs.watch();
         watch.lap("start_ranks");
-        Share share = inputs.geometry().deal(world, first.task().start().isEmpty(), watch);
+        Geometry.Deal deal = inputs.geometry().deal(world, first.start().isEmpty(), watch);
+        Share share = deal.share();
+        deal.guess().ifPresent(first::offer);
         watch.lap("distribute");
         Result result = solve(world, share, first);
         for (Optional<Task> next = agenda.after(result); next.isPresent(); next = agenda.after(result)) {
@@ -88,7 +90,7 @@ public final class Run implements RankProgram {
     private Result solve(World world, Share share, Recorder recorder) {
         Task task = recorder.task();
         current = task;
-        Order order = task.order();
+        Order order = recorder.order();
         order.announce(world);
         new RankWork(world, share, order, stop, Optional.of(recorder)).solve();
         current = null;
@@ -97,9 +99,10 @@ public final class Run implements RankProgram {
     }
 
     private void requireFit(int ranks) {
-        int nodes = inputs.outline().nodes();
-        if (ranks > nodes) {
-            throw new InputException("the mesh has only " + nodes + " nodes, too few for " + ranks + " ranks");
+        int volumes = inputs.outline().volumes();
+        if (ranks > volumes) {
+            throw new InputException(
+                    "the mesh has only " + volumes + " control volumes, too few for " + ranks + " ranks");
         }
         int cutFor = inputs.geometry().ranks().orElse(ranks);
         if (cutFor != ranks) {

@@ -65,10 +65,6 @@ public record Task(Case solved, OutputFolder folder, Optional<StoredState> start
         return shown ? System.out : new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
     }
 
-    Order order() {
-        return new Order(solved, folder.path().toAbsolutePath(), start.map(StoredState::memory));
-    }
-
     @Override
     public void close() {
         start.ifPresent(StoredState::close);

@@ -7,9 +7,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.zip.CRC32C;
@@ -22,10 +24,13 @@ import org.stillair.launch.casefile.MeshSource;
 import org.stillair.launch.output.AtomicFile;
 import org.stillair.launch.output.FolderLock;
 import org.stillair.launch.output.Timeline;
+import org.stillair.mesh.CellType;
+import org.stillair.mesh.Mesh;
 import org.stillair.parallel.mpj.World;
 import org.stillair.partition.packing.BlockFile;
 import org.stillair.partition.packing.Packer;
 import org.stillair.partition.packing.Unpacker;
+import org.stillair.steady.SolverSettings;
 
 /**
  * A mesh that was cut ahead of its run: a file for each rank, and an index. The index is written last and holds the
@@ -34,6 +39,7 @@ import org.stillair.partition.packing.Unpacker;
 public final class BlockFolder implements Geometry {
     private static final String INDEX = "index.blocks";
     private static final String MESH = "the mesh";
+    private static final String GRID_LINES = "grid lines";
 
     private final Path folder;
     private final Outline outline;
@@ -50,12 +56,12 @@ public final class BlockFolder implements Geometry {
         checksums = in.getInts();
     }
 
-    /** Cuts a case's mesh and writes its files. Returns how many nodes each rank owns. */
+    /** Cuts a case's mesh and writes its files. Returns how many volumes each rank owns. */
     public static int[] write(CaseFile caseFile, int ranks, Path folder) {
         CaseMesh source = caseFile.loadMesh();
         Case solved = caseFile.on(source);
         Outline outline = Outline.of(source, Outline.walls(source.mesh(), solved));
-        Dealer dealer = new Dealer(source, solved, ranks, true, Survey.ALONE, new Timeline());
+        Dealer dealer = new Dealer(source, solved, ranks, true, Optional.empty(), new Timeline());
         int[] nodes = new int[ranks];
         int[] checksums = new int[ranks];
         FolderLock lock = FolderLock.claim(folder);
@@ -67,9 +73,7 @@ public final class BlockFolder implements Geometry {
             }
             Packer index = new Packer();
             outline.pack(index);
-            Map<String, String> premises = premises(caseFile, outline, solved);
-            index.putInt(premises.size());
-            premises.forEach((name, value) -> index.putText(name).putText(value));
+            index.putMap(premises(caseFile, source, solved), index::putText);
             save(folder.resolve(INDEX), index.putInts(checksums));
             deleteFrom(ranks, folder);
         }
@@ -81,6 +85,12 @@ public final class BlockFolder implements Geometry {
         require(MESH, identity(caseFile.meshSource()));
         Case solved = caseFile.onOutline(outline.dimension(), outline.boundaryNames(), outline.statedTypes());
         Dealer.premises(outline.skin().mesh(), solved).forEach(this::require);
+        if (solved.settings().method() == SolverSettings.Method.ADI && "false".equals(premises.get(GRID_LINES))) {
+            throw new InputException(
+                    folder.toString(),
+                    "solver.method = \"adi\" needs grid lines, which only a mesh of quadrilaterals or hexahedra has,"
+                            + " and these blocks are of another kind; \"rk-sgs\" works on any mesh");
+        }
         return solved;
     }
 
@@ -95,11 +105,11 @@ public final class BlockFolder implements Geometry {
     }
 
     @Override
-    public Share deal(World world, boolean cold, Timeline watch) {
+    public Deal deal(World world, boolean cold, Timeline watch) {
         for (int rank = 1; rank < world.size(); rank++) {
             Share.refer(world, rank, fileOf(folder, rank), checksums[rank]);
         }
-        return Share.read(fileOf(folder, 0), checksums[0]);
+        return new Deal(Share.read(fileOf(folder, 0), checksums[0]), Optional.empty());
     }
 
     private void require(String premise, String needed) {
@@ -111,10 +121,16 @@ public final class BlockFolder implements Geometry {
         }
     }
 
-    private static Map<String, String> premises(CaseFile caseFile, Outline outline, Case solved) {
-        Map<String, String> premises = Dealer.premises(outline.skin().mesh(), solved);
+    private static Map<String, String> premises(CaseFile caseFile, CaseMesh source, Case solved) {
+        Map<String, String> premises = Dealer.premises(source.mesh(), solved);
+        premises.put(GRID_LINES, Boolean.toString(hasGridLines(source.mesh())));
         premises.put(MESH, identity(caseFile.meshSource()));
         return premises;
+    }
+
+    private static boolean hasGridLines(Mesh mesh) {
+        return Arrays.stream(mesh.cells().types())
+                .allMatch(type -> type == CellType.QUADRILATERAL || type == CellType.HEXAHEDRON);
     }
 
     /** Tells one mesh from another without building either. A mesh file may move, but not change. */

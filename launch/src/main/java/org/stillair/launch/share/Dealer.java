@@ -10,9 +10,11 @@ import java.util.function.IntUnaryOperator;
 import org.stillair.cases.cut.Tiles;
 import org.stillair.launch.casefile.Case;
 import org.stillair.launch.casefile.CaseMesh;
+import org.stillair.launch.checkpoint.StoredState;
 import org.stillair.launch.output.Timeline;
 import org.stillair.mesh.Mesh;
-import org.stillair.parallel.model.Costs;
+import org.stillair.parallel.model.Forecast;
+import org.stillair.parallel.mpj.World;
 import org.stillair.partition.CoarseLevels;
 import org.stillair.partition.Hierarchy;
 import org.stillair.partition.MeshLevels;
@@ -34,9 +36,14 @@ public final class Dealer {
     private final Partition partition;
     private final CoarseLevels hierarchy;
     private final PieceCutter cutter;
+    private final Optional<StoredState> guess;
 
-    /** Makes coarse levels to start from only for a solve that is {@code cold}. */
-    public Dealer(CaseMesh source, Case solved, int ranks, boolean cold, Survey survey, Timeline watch) {
+    /**
+     * Makes coarse levels to start from only for a solve that is {@code cold}.
+     *
+     * @param world the ranks that can help, if they are running
+     */
+    public Dealer(CaseMesh source, Case solved, int ranks, boolean cold, Optional<World> world, Timeline watch) {
         Mesh mesh = source.mesh();
         Optional<Tiles> cut = source.cut();
         FlowCase flowCase = solved.flowCase();
@@ -47,13 +54,15 @@ public final class Dealer {
         wallDistance = cut.map(tiles -> tiles.cells().wallDistance()).orElseGet(() -> WallDistance.of(mesh, walls));
         watch.lap("wall_distance");
         int blocks = solved.settings().blocksFor(ranks);
-        int[] costs = {};
-        if (blocks > 1 && Costs.vary(flowCase.flow())) {
-            Partition even = Partition.of(volumes, survey.ranks(), survey.ranks());
-            costs = survey.costs(solved, volumes.count(), rank -> even.subdomain(rank, wallDistance, stream));
+        Optional<Survey> survey = Optional.empty();
+        if (blocks > 1 && Forecast.isNeeded(flowCase.flow())) {
+            Partition even = Partition.of(volumes, blocks, world.isPresent() ? ranks : 1);
+            survey = Optional.of(
+                    new Survey(world, solved, volumes.count(), rank -> even.subdomain(rank, wallDistance, stream)));
             watch.lap("survey");
         }
-        partition = Partition.of(volumes, costs, blocks, ranks);
+        guess = survey.flatMap(Survey::guess).filter(state -> cold);
+        partition = Partition.of(volumes, survey.map(Survey::costs).orElse(new int[0]), blocks, ranks);
         watch.lap("partition");
         SolverSettings settings = solved.settings();
         int depth = settings.coarseLevels(cold);
@@ -82,6 +91,10 @@ public final class Dealer {
         OptionalInt blocks = solved.settings().blocks();
         premises.put("solver.blocks", blocks.isPresent() ? Integer.toString(blocks.getAsInt()) : "one for each rank");
         return premises;
+    }
+
+    Optional<StoredState> guess() {
+        return guess;
     }
 
     public Share shareOf(int rank) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import org.stillair.cases.cut.CutMesh;
 import org.stillair.cases.cut.Tiles;
@@ -28,6 +27,7 @@ import org.stillair.setup.BoundaryKind;
  * What rank 0 keeps of a mesh once the ranks have their shares.
  *
  * @param description a few words on where it came from
+ * @param cells those between its nodes; none if it is of cut cells, which have no nodes
  * @param statedTypes what its boundaries are, as far as the mesh itself says
  * @param skin all its boundaries, of which only the walls have their faces, and no cells
  */
@@ -39,12 +39,12 @@ public record Outline(
         return new Outline(
                 source.description(),
                 MeshFingerprint.of(cut.map(cells -> cells.volumes().centers()).orElse(mesh.points())),
-                cut.isPresent() ? mesh.nodeCount() : mesh.cells().count(),
+                mesh.cells().count(),
                 source.statedTypes(),
                 skinOf(mesh, walls));
     }
 
-    public int nodes() {
+    public int volumes() {
         return fingerprint.nodes();
     }
 
@@ -76,8 +76,7 @@ public record Outline(
 
     void pack(Packer out) {
         out.putText(description).putInt(fingerprint.nodes()).putInt(fingerprint.checksum());
-        out.putInt(cells).putInt(statedTypes.size());
-        new TreeMap<>(statedTypes).forEach((name, type) -> out.putText(name).putText(type));
+        out.putInt(cells).putMap(statedTypes, out::putText);
         out.putBytes(Encoding.encode(skin));
     }
 

@@ -3,7 +3,6 @@ package org.stillair.launch.share;
 import java.util.Arrays;
 import org.stillair.comm.Communicator;
 import org.stillair.comm.Halo;
-import org.stillair.comm.HaloExchange;
 import org.stillair.mesh.Submesh;
 import org.stillair.partition.packing.Encoding;
 import org.stillair.partition.packing.Packer;
@@ -24,22 +23,15 @@ public record Piece(Submesh cells, int[] slots, Halo halo) {
         int borrowed =
                 halo.links().stream().mapToInt(link -> link.receive().length).sum();
         double[] extended = Arrays.copyOf(field.values(), width * (owned + borrowed));
-        HaloExchange exchange = ranks.exchange(halo, width);
-        exchange.start(extended);
-        exchange.finish(extended);
+        ranks.exchange(halo, width).refresh(extended);
         return new Field(field.name(), width, NodeValues.pick(extended, width, slots));
     }
 
     void pack(Packer out) {
-        out.putBytes(Encoding.encode(cells)).putInts(slots).putInt(halo.links().size());
-        halo.links()
-                .forEach(link -> out.putInt(link.rank()).putInts(link.send()).putInts(link.receive()));
+        Encoding.putHalo(out.putBytes(Encoding.encode(cells)).putInts(slots), halo);
     }
 
     static Piece unpack(Unpacker in) {
-        return new Piece(
-                Encoding.decodeSubmesh(in.getBytes()),
-                in.getInts(),
-                new Halo(in.getList(() -> new Halo.Link(in.getInt(), in.getInts(), in.getInts()))));
+        return new Piece(Encoding.decodeSubmesh(in.getBytes()), in.getInts(), Encoding.getHalo(in));
     }
 }

@@ -3,6 +3,9 @@ package org.stillair.launch.share;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import org.stillair.launch.casefile.Case;
+import org.stillair.launch.casefile.CaseFile;
 import org.stillair.parallel.mpj.World;
 import org.stillair.partition.packing.BlockFile;
 import org.stillair.partition.packing.Encoding;
@@ -10,6 +13,7 @@ import org.stillair.partition.packing.LevelEncoding;
 import org.stillair.partition.packing.Packer;
 import org.stillair.partition.packing.Unpacker;
 import org.stillair.volumes.CoarseLevel;
+import org.stillair.volumes.ControlVolumes;
 import org.stillair.volumes.Subdomain;
 
 /**
@@ -50,6 +54,14 @@ public record Share(Subdomain subdomain, Deque<CoarseLevel> levels, Piece piece)
             throw BlockFile.refusal(file, "this block file does not belong with the index beside it");
         }
         return unpack(new Unpacker(content));
+    }
+
+    /** Reads {@link Case#toml} back, on a rank that has nothing else of the mesh than this part. */
+    public static Case caseOn(Subdomain part, String toml) {
+        ControlVolumes volumes = part.volumes();
+        List<String> boundaries =
+                volumes.patches().stream().map(ControlVolumes.Patch::name).toList();
+        return CaseFile.reread(toml, volumes.dimension(), boundaries);
     }
 
     /** Block files store this form: a change to it needs a new format of theirs. */

@@ -1,89 +1,83 @@
 package org.stillair.launch.share;
 
-import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.stillair.comm.Communicator;
 import org.stillair.comm.Solo;
 import org.stillair.launch.casefile.Case;
-import org.stillair.launch.casefile.CaseFile;
-import org.stillair.parallel.model.Costs;
+import org.stillair.launch.checkpoint.StoredState;
+import org.stillair.parallel.model.Forecast;
 import org.stillair.parallel.mpj.World;
 import org.stillair.partition.packing.Encoding;
 import org.stillair.partition.packing.Packer;
 import org.stillair.partition.packing.Unpacker;
-import org.stillair.volumes.ControlVolumes;
 import org.stillair.volumes.Subdomain;
 
-/** Finds what each node of the mesh will cost. That may take a solve, which the ranks share on an even partition. */
-public interface Survey {
-    /** For where no other rank is running. */
-    Survey ALONE = new Survey() {
-        @Override
-        public int ranks() {
-            return 1;
-        }
+/**
+ * The {@link Forecast} of a whole mesh, on rank 0. It may take a solve, which the ranks share on an even partition: the
+ * others {@link #join} while they wait for their shares.
+ */
+final class Survey {
+    private final int[] costs;
+    private final double[] state;
+    private final int width;
+    private final Optional<StoredState> guess;
 
-        @Override
-        public int[] costs(Case solved, int nodes, IntFunction<Subdomain> parts) {
-            Subdomain whole = parts.apply(0);
-            int[] costs = new int[nodes];
-            place(costsOf(whole, new Solo(), solved), NodeValues.ownedIds(whole), costs);
-            return costs;
-        }
-    };
-
-    /** How many parts it wants the mesh in. */
-    int ranks();
-
-    int[] costs(Case solved, int nodes, IntFunction<Subdomain> parts);
-
-    /** Rank 0's part in a survey by all ranks, which the others {@link #join} while they wait for their shares. */
-    static Survey by(World world) {
-        return new Survey() {
-            @Override
-            public int ranks() {
-                return world.size();
-            }
-
-            @Override
-            public int[] costs(Case solved, int nodes, IntFunction<Subdomain> parts) {
-                for (int rank = 1; rank < world.size(); rank++) {
-                    Packer call = new Packer().putInt(Share.SURVEY_FIRST).putText(solved.toml());
-                    world.send(
-                            rank,
-                            call.putBytes(Encoding.encode(parts.apply(rank))).toBytes());
-                }
-                Subdomain own = parts.apply(0);
-                int[] costs = new int[nodes];
-                place(costsOf(own, world, solved), NodeValues.ownedIds(own), costs);
-                for (int rank = 1; rank < world.size(); rank++) {
-                    Unpacker answer = new Unpacker(world.receive(rank));
-                    place(answer.getInts(), answer.getInts(), costs);
-                }
-                return costs;
-            }
-        };
+    /** {@code world} is empty where no other rank is running. {@code parts} gives each rank's share of the volumes. */
+    Survey(Optional<World> world, Case solved, int volumes, IntFunction<Subdomain> parts) {
+        world.ifPresent(all -> call(all, solved, parts));
+        Subdomain part = parts.apply(0);
+        Forecast own = forecast(part, world.isPresent() ? world.get() : new Solo(), solved);
+        width = own.state().length / part.owned();
+        costs = new int[volumes];
+        state = new double[width * volumes];
+        enter(NodeValues.ownedIds(part), own.costs(), own.state());
+        world.ifPresent(this::collect);
+        guess = width == 0
+                ? Optional.empty()
+                : Optional.of(new HeldState(
+                        "the rough potential flow that the blocks were balanced by", state, width, own.memory()));
     }
 
     static void join(World world, Unpacker call) {
         String toml = call.getText();
         Subdomain part = Encoding.decodeSubdomain(call.getBytes());
-        List<String> boundaries = part.volumes().patches().stream()
-                .map(ControlVolumes.Patch::name)
-                .toList();
-        int[] costs = costsOf(part, world, CaseFile.reread(toml, part.volumes().dimension(), boundaries));
-        world.send(
-                0,
-                new Packer().putInts(costs).putInts(NodeValues.ownedIds(part)).toBytes());
+        Forecast own = forecast(part, world, Share.caseOn(part, toml));
+        Packer answer = new Packer().putInts(NodeValues.ownedIds(part)).putInts(own.costs());
+        world.send(0, answer.putDoubles(own.state()).toBytes());
     }
 
-    private static int[] costsOf(Subdomain part, Communicator ranks, Case solved) {
-        return Costs.of(part, ranks, solved.flowCase(), solved.settings());
+    int[] costs() {
+        return costs;
     }
 
-    private static void place(int[] values, int[] nodes, int[] all) {
-        for (int k = 0; k < nodes.length; k++) {
-            all[nodes[k]] = values[k];
+    /** The flow that was solved for the costs, which the run need not solve again. */
+    Optional<StoredState> guess() {
+        return guess;
+    }
+
+    private static void call(World world, Case solved, IntFunction<Subdomain> parts) {
+        for (int rank = 1; rank < world.size(); rank++) {
+            Packer call = new Packer().putInt(Share.SURVEY_FIRST).putText(solved.toml());
+            world.send(rank, call.putBytes(Encoding.encode(parts.apply(rank))).toBytes());
         }
+    }
+
+    private void collect(World world) {
+        for (int rank = 1; rank < world.size(); rank++) {
+            Unpacker answer = new Unpacker(world.receive(rank));
+            enter(answer.getInts(), answer.getInts(), answer.getDoubles());
+        }
+    }
+
+    private void enter(int[] volumes, int[] theirCosts, double[] theirState) {
+        for (int k = 0; k < volumes.length; k++) {
+            costs[volumes[k]] = theirCosts[k];
+        }
+        NodeValues.place(theirState, width, volumes, state);
+    }
+
+    private static Forecast forecast(Subdomain part, Communicator ranks, Case solved) {
+        return Forecast.of(part, ranks, solved.flowCase(), solved.settings());
     }
 }

@@ -1,6 +1,7 @@
 package org.stillair.launch.share;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.stillair.launch.casefile.Case;
@@ -31,14 +32,14 @@ public final class WholeMesh implements Geometry {
     }
 
     @Override
-    public Share deal(World world, boolean cold, Timeline watch) {
+    public Deal deal(World world, boolean cold, Timeline watch) {
         CaseMesh whole = Objects.requireNonNull(mesh, "a mesh can be dealt out only once");
         mesh = null;
 
-        Dealer dealer = new Dealer(whole, solved, world.size(), cold, Survey.by(world), watch);
+        Dealer dealer = new Dealer(whole, solved, world.size(), cold, Optional.of(world), watch);
         for (int rank = 1; rank < world.size(); rank++) {
             dealer.shareOf(rank).send(world, rank);
         }
-        return dealer.shareOf(0);
+        return new Deal(dealer.shareOf(0), dealer.guess());
     }
 }

@@ -1,9 +1,12 @@
 package org.stillair.launch.study;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.stillair.launch.option.NumberList;
 
@@ -23,6 +26,19 @@ public record Condition(double mach, double alpha) {
                 .sorted()
                 .flatMap(mach -> outwards.stream().map(alpha -> new Condition(mach, alpha)))
                 .toList();
+    }
+
+    /** The ends of a sweep, in words. */
+    static String span(Collection<Condition> points) {
+        String alphas = "alpha " + span(points, Condition::alpha);
+        return (points.iterator().next().mach > 0 ? "Mach " + span(points, Condition::mach) : "incompressible") + ", "
+                + alphas;
+    }
+
+    private static String span(Collection<Condition> points, ToDoubleFunction<Condition> value) {
+        DoubleSummaryStatistics all = points.stream().mapToDouble(value).summaryStatistics();
+        return NumberList.plain(all.getMin())
+                + (all.getMax() > all.getMin() ? " to " + NumberList.plain(all.getMax()) : "");
     }
 
     String[] overrides() {

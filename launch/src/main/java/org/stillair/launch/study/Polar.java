@@ -17,6 +17,7 @@ import org.stillair.launch.checkpoint.Checkpoints;
 import org.stillair.launch.checkpoint.StoredState;
 import org.stillair.launch.output.ExitCode;
 import org.stillair.launch.output.Result;
+import org.stillair.launch.output.ResultFiles;
 import org.stillair.launch.output.StudyFolder;
 import org.stillair.launch.report.Reports;
 import org.stillair.launch.run.Inputs;
@@ -33,7 +34,6 @@ import org.stillair.steady.Outcome;
  * whole run in a folder of its own, and those folders are all that a sweep needs to resume.
  */
 public final class Polar {
-    private static final String TABLE = "polar.csv";
 
     private final Printer print = new Printer(System.out);
     private final StopRequest stop = StopRequest.listen();
@@ -84,7 +84,7 @@ public final class Polar {
     /** Solves the points that the folder lacks, and returns the exit code. */
     public int solve(Solving solving) {
         try (StudyFolder folder = new StudyFolder(out, "polar")) {
-            inputs.introduce(System.out, caseOf(firstPoint()));
+            inputs.introduce(System.out, caseOf(firstPoint()), Condition.span(cases.keySet()));
             print.blank();
             cases.keySet().forEach(this::takeStock);
             int exitCode = nextTask()
@@ -114,10 +114,10 @@ public final class Polar {
             return Optional.of(Task.from(Optional.empty(), caseOf(point), point.folderIn(out), false));
         }
         readings.put(waiting.removeFirst(), reading);
-        record(folder);
         boolean goingOn = reading.ended() && !stop.isMade();
         pace.lap();
         print.line("         %s%s", reading.describe(), goingOn ? pace.timeLeft(waiting.size()) : "");
+        record(folder);
         return goingOn ? nextTask() : Optional.empty();
     }
 
@@ -147,7 +147,8 @@ public final class Polar {
     }
 
     private boolean isPolar(Path folder) {
-        return Files.exists(folder.resolve(TABLE)) || Files.exists(firstPoint().folderIn(folder));
+        return Files.exists(folder.resolve(ResultFiles.POLAR))
+                || Files.exists(firstPoint().folderIn(folder));
     }
 
     private int finish(StudyFolder folder) {
@@ -159,18 +160,22 @@ public final class Polar {
                 readings.values().stream().filter(Reading::converged).count(),
                 cases.size(),
                 verdict.ended() ? "" : "; interrupted: the same command goes on from here");
-        print.line("Results  %s: %s, %s, and a folder for each point", out, TABLE, Reports.PAGE);
+        print.line("Results  %s: %s, %s, and a folder for each point", out, ResultFiles.POLAR, ResultFiles.REPORT);
         return verdict.exitCode();
     }
 
     private Reading record(StudyFolder folder) {
         Reading verdict =
                 Reading.verdict(cases.keySet().stream().map(this::readingOf).toList());
-        folder.summarise(verdict.status(), Map.of(), firstPoint().folderIn(out));
+        Map<Path, Reading> runs = new LinkedHashMap<>();
+        cases.keySet().forEach(point -> runs.put(point.folderIn(out), readingOf(point)));
+        folder.summarise(
+                verdict.status(), Reading.warningsOf(runs), firstPoint().folderIn(out));
         Comparator<Condition> order =
                 Comparator.comparingDouble(Condition::mach).thenComparingDouble(Condition::alpha);
         folder.writeTable(
-                TABLE, cases.keySet().stream().sorted(order).map(this::row).toList());
+                ResultFiles.POLAR,
+                cases.keySet().stream().sorted(order).map(this::row).toList());
         return verdict;
     }
 

@@ -1,13 +1,16 @@
 package org.stillair.launch.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.stillair.launch.casefile.Case;
 import org.stillair.launch.checkpoint.Checkpoints;
 import org.stillair.launch.checkpoint.Layout;
@@ -16,6 +19,8 @@ import org.stillair.launch.output.ExitCode;
 import org.stillair.launch.output.JsonFile;
 import org.stillair.launch.output.OutputFolder;
 import org.stillair.launch.output.ResultFiles;
+import org.stillair.launch.output.Warnings;
+import org.stillair.launch.terminal.Printer;
 
 /** What one run of a study came to, as its summary says. A run that has left none has no numbers. */
 record Reading(Map<String, Object> summary) {
@@ -83,6 +88,21 @@ record Reading(Map<String, Object> summary) {
         return cell(keys).doubleValue();
     }
 
+    /** What a study's summary says of its runs' warnings, each under the name of its run. */
+    static Map<String, @Nullable Object> warningsOf(Map<Path, Reading> runs) {
+        List<String> all = new ArrayList<>();
+        runs.forEach((folder, run) -> {
+            if (run.summary.get(Warnings.KEY) instanceof List<?> warnings) {
+                warnings.forEach(warning -> all.add(folder.getFileName() + ": " + warning));
+            }
+        });
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        if (!all.isEmpty()) {
+            fields.put(Warnings.KEY, all);
+        }
+        return fields;
+    }
+
     /** Adds the columns that the tables of polars and of grid studies share. */
     void addForcesTo(Map<String, Object> row) {
         List.of("cl", "cd", "cm").forEach(key -> row.put(key, cell(key)));
@@ -100,9 +120,9 @@ record Reading(Map<String, Object> summary) {
         return String.format(
                 Locale.ROOT,
                 "cl %9.6f  cd %9.7f  cm %9.6f  %s, %d steps (%d linear), %.1f s",
-                number("cl"),
-                number("cd"),
-                number("cm"),
+                Printer.tidy(number("cl"), 6),
+                Printer.tidy(number("cd"), 7),
+                Printer.tidy(number("cm"), 6),
                 converged() ? CONVERGED : "NOT CONVERGED: " + status(),
                 cell("iterations").longValue(),
                 cell("linear_iterations").longValue(),

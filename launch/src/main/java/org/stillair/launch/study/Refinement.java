@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.stillair.input.InputException;
 import org.stillair.launch.checkpoint.Checkpoints;
 import org.stillair.launch.checkpoint.Layout;
@@ -28,7 +29,6 @@ import org.stillair.launch.terminal.Printer;
 
 /** A grid study: one case on a family of meshes, each a whole run in a folder of its own, and the error bars that follow. */
 public final class Refinement {
-    private static final String TABLE = "refinement.csv";
 
     private final Printer print = new Printer(System.out);
     private final StopRequest stop = StopRequest.listen();
@@ -78,7 +78,7 @@ public final class Refinement {
             errorBars().show(print);
             print.line(
                     "Results  %s: %s, %s, %s, and a folder for each mesh",
-                    out, TABLE, ResultFiles.SUMMARY, Reports.PAGE);
+                    out, ResultFiles.REFINEMENT, ResultFiles.SUMMARY, ResultFiles.REPORT);
             return Reading.verdict(readings.values()).exitCode();
         }
     }
@@ -105,7 +105,7 @@ public final class Refinement {
     }
 
     private void place(Grid grid, Outline mesh) {
-        double spacing = grid.spacing(mesh.nodes(), mesh.dimension());
+        double spacing = grid.spacing(mesh.volumes(), mesh.dimension());
         if (spacings.containsValue(spacing)) {
             throw new InputException(
                     grid.file().orElseThrow().toString(),
@@ -115,11 +115,14 @@ public final class Refinement {
     }
 
     private void record(StudyFolder folder, Grid latest) {
-        folder.summarise(
-                Reading.verdict(readings.values()).status(), errorBars().findings(), latest.folderIn(out));
+        Map<Path, Reading> runs = new LinkedHashMap<>();
+        readings.forEach((grid, reading) -> runs.put(grid.folderIn(out), reading));
+        Map<String, @Nullable Object> findings = errorBars().findings();
+        findings.putAll(Reading.warningsOf(runs));
+        folder.summarise(Reading.verdict(readings.values()).status(), findings, latest.folderIn(out));
         List<Map<String, Object>> rows = new ArrayList<>();
         readings.forEach((grid, reading) -> rows.add(row(grid, reading)));
-        folder.writeTable(TABLE, rows);
+        folder.writeTable(ResultFiles.REFINEMENT, rows);
     }
 
     private Map<String, Object> row(Grid grid, Reading reading) {

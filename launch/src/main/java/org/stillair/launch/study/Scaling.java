@@ -14,6 +14,7 @@ import org.stillair.input.InputException;
 import org.stillair.input.TextFiles;
 import org.stillair.launch.option.NumberList;
 import org.stillair.launch.output.ExitCode;
+import org.stillair.launch.output.ResultFiles;
 import org.stillair.launch.output.StudyFolder;
 import org.stillair.launch.report.Reports;
 import org.stillair.launch.run.Request;
@@ -87,7 +88,7 @@ public final class Scaling {
                 jobs.add(job);
             }
         }
-        print.line("Submitted batch job %s: %s", gathering.submit(jobs), out.resolve(ScalingTable.FILE));
+        print.line("Submitted batch job %s: %s", gathering.submit(jobs), out.resolve(ResultFiles.SCALING));
     }
 
     /** Writes the table of a study from those of its runs that have ended, and returns the exit code. */
@@ -106,13 +107,13 @@ public final class Scaling {
         ScalingTable table = new ScalingTable(runs, plan.cores());
         Reading verdict = Reading.verdict(runs.values());
         folder.summarise(verdict.status(), Map.of("cores", plan.cores()), ScalingPlan.folderOf(out, table.baseRanks()));
-        folder.writeTable(ScalingTable.FILE, table.rows());
+        folder.writeTable(ResultFiles.SCALING, table.rows());
         Reports.write(out);
         print.blank();
         table.show(print);
         print.line(
                 "Results  %s: %s, %s, %s, and a folder for each count",
-                out, ScalingTable.FILE, Reports.SCALING_PLOT, Reports.PAGE);
+                out, ResultFiles.SCALING, ResultFiles.SCALING_PLOT, ResultFiles.REPORT);
         return verdict.ended() ? verdict.exitCode() : ExitCode.FAILED;
     }
 

@@ -12,7 +12,6 @@ import org.stillair.launch.terminal.Printer;
 
 /** The runs of a scaling study, compared with the one on the fewest ranks that converged, or else that came to an end. */
 final class ScalingTable {
-    static final String FILE = "scaling.csv";
 
     private final SortedMap<Integer, Reading> runs;
     private final int cores;

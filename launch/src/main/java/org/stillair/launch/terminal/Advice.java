@@ -17,7 +17,9 @@ final class Advice {
 
     static List<String> of(Result result, Unrest unrest, double tolerance, Path folder) {
         Status status = result.outcome().status();
-        if (status != Status.STALLED && status != Status.DIVERGED) {
+        if (status == Status.INTERRUPTED) {
+            return List.of("the same command with --resume, which goes on from here");
+        } else if (status == Status.ITERATION_LIMIT) {
             return List.of("go on with --restart " + folder);
         }
         if (result.flow().lift().isPresent() && result.outcome().residual() <= Math.max(tolerance, 1e-6)) {

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.stillair.launch.casefile.Case;
 import org.stillair.launch.casefile.CaseMesh;
 import org.stillair.launch.casefile.Choices;
@@ -32,13 +34,15 @@ public final class CheckReport {
     public static void ofCase(Path file, Case solved, CaseMesh source, PrintStream out) {
         CheckReport report = new CheckReport(out, source);
         report.print.line("Case     %s", file);
-        report.print.flow(solved.flowCase().flow());
+        report.print.flow(
+                solved.flowCase(),
+                Printer.stream(solved.flowCase().flow()),
+                source.mesh().dimension());
         source.cut()
                 .ifPresentOrElse(
                         tiles -> CutReport.show(report.print, source.description(), tiles.cells(), solved),
                         () -> report.describe(source.description(), solved.boundaryTypes()));
-        report.memory(solved.flowCase().flow(), solved.settings());
-        report.heap();
+        report.memory(List.of(solved.flowCase().flow()), flow -> solved.settings());
         report.findings(
                 solved.notes(), source.cut().isPresent() ? List.of() : Findings.of(source.mesh(), solved.flowCase()));
     }
@@ -52,12 +56,11 @@ public final class CheckReport {
                 mesh.boundaries().stream()
                         .map(boundary -> types.getOrDefault(boundary.name(), ""))
                         .toList());
-        for (Flow.Equations equations : List.of(Flow.Equations.EULER, Flow.Equations.RANS)) {
-            // Only the equations bear on memory, not the stream.
-            Flow flow = new Flow(equations, 1, 0, 1, 1, Flow.Turbulence.SA_NEG);
-            report.memory(flow, SolverSettings.defaults(mesh.dimension(), flow.viscous()));
-        }
-        report.heap();
+        // Only the equations bear on memory, not the stream.
+        List<Flow> flows = Stream.of(Flow.Equations.EULER, Flow.Equations.RANS)
+                .map(equations -> new Flow(equations, 1, 0, 1, 1, Flow.Turbulence.SA_NEG))
+                .toList();
+        report.memory(flows, flow -> SolverSettings.defaults(mesh.dimension(), flow.viscous()));
         report.findings(source.notes(), Findings.of(mesh, source.kinds()));
     }
 
@@ -73,7 +76,10 @@ public final class CheckReport {
                 "  from %s to %s",
                 quality.lowest().format(dimension), quality.highest().format(dimension));
         print.blank();
-        boundaries(kinds);
+        print.boundaries(
+                mesh.boundaries().stream().map(Mesh.Boundary::name).toList(),
+                index -> mesh.boundaries().get(index).faces().count(),
+                kinds);
         print.blank();
         print.line("Quality");
         extreme("smallest cell", quality.smallestCell());
@@ -81,32 +87,30 @@ public final class CheckReport {
         extreme("smallest angle", quality.smallestAngle());
         extreme("largest angle", quality.largestAngle());
         extreme("largest size jump", quality.sizeJump());
-        print.blank();
-        print.line("Memory, over all ranks");
-    }
-
-    private void boundaries(List<String> kinds) {
-        print.line("%-24s %12s", "Boundaries", "faces");
-        for (int index = 0; index < kinds.size(); index++) {
-            Mesh.Boundary boundary = mesh.boundaries().get(index);
-            String kind = kinds.get(index).isEmpty() ? "" : "  " + kinds.get(index);
-            print.line("  %-22s %,12d%s", boundary.name(), boundary.faces().count(), kind);
-        }
     }
 
     private void extreme(String figure, MeshQuality.Extreme worst) {
         print.line("  %-22s %12.4g  at %s", figure, worst.value(), worst.at().format(mesh.dimension()));
     }
 
-    private void memory(Flow flow, SolverSettings settings) {
-        long bytes = Footprint.of(volumes.count(), volumes.faces().count(), mesh.dimension(), flow, settings);
-        print.line("  %-22s %12s", "needed for " + Choices.word(flow.equations()), megabytes(bytes));
-    }
-
-    private void heap() {
+    private void memory(List<Flow> flows, Function<Flow, SolverSettings> settings) {
+        print.blank();
+        print.line("Memory, over all ranks");
+        flows.forEach(flow -> need(flow, settings.apply(flow)));
         print.line(
                 "  %-22s %12s",
                 "heap allowed here", megabytes(Runtime.getRuntime().maxMemory()));
+    }
+
+    private void need(Flow flow, SolverSettings settings) {
+        Footprint footprint = new Footprint(volumes.count(), volumes.faces().count(), mesh.dimension(), flow, settings);
+        String usual = megabytes(footprint.bytes());
+        String worst = megabytes(footprint.bytesAfterFallBack());
+        print.line(
+                "  %-22s %12s%s",
+                "needed for " + Choices.word(flow.equations()),
+                usual,
+                worst.equals(usual) ? "" : ", or " + worst + " if schur falls back on GMRES");
     }
 
     private void findings(List<String> notes, List<String> findings) {

@@ -1,6 +1,7 @@
 package org.stillair.launch.terminal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.stillair.cases.cut.CutMesh;
 import org.stillair.launch.casefile.Case;
 import org.stillair.volumes.ControlVolumes;
@@ -30,14 +31,10 @@ final class CutReport {
                 "  %-22s %12.4g",
                 "least share of one", Arrays.stream(shares).min().orElseThrow());
         print.blank();
-        print.line("%-24s %12s", "Boundaries", "faces");
-        for (int place = 0; place < volumes.patches().size(); place++) {
-            ControlVolumes.Patch patch = volumes.patches().get(place);
-            print.line(
-                    "  %-22s %,12d  %s",
-                    patch.name(), patch.count(), solved.boundaryTypes().get(place));
-        }
-        print.blank();
-        print.line("Memory, over all ranks");
+        List<ControlVolumes.Patch> patches = volumes.patches();
+        print.boundaries(
+                patches.stream().map(ControlVolumes.Patch::name).toList(),
+                index -> patches.get(index).count(),
+                solved.boundaryTypes());
     }
 }

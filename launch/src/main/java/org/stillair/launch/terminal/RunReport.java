@@ -1,5 +1,7 @@
 package org.stillair.launch.terminal;
 
+import static org.stillair.launch.terminal.Printer.tidy;
+
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -10,11 +12,13 @@ import org.stillair.launch.output.Result;
 import org.stillair.launch.output.ResultFiles;
 import org.stillair.launch.output.Unrest;
 import org.stillair.launch.output.Version;
+import org.stillair.launch.share.Outline;
 import org.stillair.parallel.Sequencing;
 import org.stillair.results.Coefficients;
 import org.stillair.results.HotSpot;
 import org.stillair.results.PotentialFindings;
 import org.stillair.setup.Flow;
+import org.stillair.setup.FlowCase;
 import org.stillair.steady.Outcome;
 import org.stillair.steady.SolverSettings;
 import org.stillair.steady.Step;
@@ -28,22 +32,27 @@ public final class RunReport {
     private static final int ALL_SHOWN = 20;
 
     private final Printer print;
-    private final Flow flow;
+    private final FlowCase flowCase;
     private final SolverSettings settings;
     private int shown;
 
     /** Prints the start of the header. */
     public RunReport(PrintStream out, Path caseFile, Case solved) {
         print = new Printer(out);
-        flow = solved.flowCase().flow();
+        flowCase = solved.flowCase();
         settings = solved.settings();
         print.line("Stillair %s: %s", Version.current(), caseFile);
         solved.notes().forEach(note -> print.line("Note     %s", note));
     }
 
-    public void problem(String mesh, int dimension, int nodes, int cells) {
-        print.mesh(mesh, dimension, nodes, cells);
-        print.flow(flow);
+    /** {@code stream} is the free stream in words. */
+    public void problem(Outline mesh, String stream) {
+        print.line("Mesh     %s: %s", mesh.description(), Printer.size(mesh.dimension(), mesh.volumes(), mesh.cells()));
+        print.flow(flowCase, stream, mesh.dimension());
+    }
+
+    public void guess(String origin) {
+        print.line("Start    %s", origin);
     }
 
     public void restart(String checkpoint) {
@@ -96,8 +105,8 @@ public final class RunReport {
                         ? step.phase()
                         : String.format(Locale.ROOT, "t %.7g", step.memory().get(TimeSpan.TIME)),
                 step.residual(),
-                forces.lift(),
-                forces.drag(),
+                tidy(forces.lift(), 6),
+                tidy(forces.drag(), 7),
                 step.cfl(),
                 step.length(),
                 step.linearIterations(),
@@ -119,7 +128,11 @@ public final class RunReport {
                 result.effort().wallSeconds());
         print.line(
                 "Forces   cl %.6f   cd %.7f (pressure %.7f, viscous %.7f)   cm %.6f",
-                total.lift(), total.drag(), total.pressureDrag(), total.viscousDrag(), total.moment());
+                tidy(total.lift(), 6),
+                tidy(total.drag(), 7),
+                tidy(total.pressureDrag(), 7),
+                tidy(total.viscousDrag(), 7),
+                tidy(total.moment(), 6));
         result.flow()
                 .lift()
                 .ifPresent(lift ->
@@ -138,7 +151,7 @@ public final class RunReport {
 
     private void describe(Result result, PotentialFindings found) {
         print.line("Wake     behind %s", counted(found.trailingEdges(), "trailing edge"));
-        if (flow.equations() == Flow.Equations.EULER_POTENTIAL) {
+        if (result.flow().equations() == Flow.Equations.EULER_POTENTIAL) {
             print.line(
                     "Euler    on %,d volumes, %.0f%% of all",
                     found.eulerVolumes(),

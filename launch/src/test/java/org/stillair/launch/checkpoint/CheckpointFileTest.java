@@ -65,7 +65,7 @@ class CheckpointFileTest {
         assertThatThrownBy(() -> CheckpointFile.open(SAMPLE, new Layout(triangle(1 + 1e-9), 2)))
                 .hasMessageContaining("belongs to another mesh");
         assertThatThrownBy(() -> CheckpointFile.open(SAMPLE, new Layout(new MeshFingerprint(4, 0), 2)))
-                .hasMessageContaining("it has 3 nodes, and this case's has 4");
+                .hasMessageContaining("it has 3 control volumes, and this case's has 4");
     }
 
     @Test

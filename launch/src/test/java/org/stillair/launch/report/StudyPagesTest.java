@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stillair.input.InputException;
+import org.stillair.launch.output.ResultFiles;
 
 /** What the pages say of studies that went badly, which are hard to bring about with real runs. */
 class StudyPagesTest {
@@ -52,7 +53,7 @@ class StudyPagesTest {
         assertThat(ordinates(page, "Ideal")).containsExactly(1, 2, 4);
         String plot = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
-                .parse(folder.resolve(Reports.SCALING_PLOT).toFile())
+                .parse(folder.resolve(ResultFiles.SCALING_PLOT).toFile())
                 .getDocumentElement()
                 .getTextContent();
         assertThat(plot).contains("<b>&: strong scaling", "not comparable").doesNotContain("NaN");
@@ -88,7 +89,7 @@ class StudyPagesTest {
     private String pageOf(String table, String rows) throws IOException {
         Files.writeString(folder.resolve(table), rows);
         Reports.write(folder, List.of());
-        String page = Files.readString(folder.resolve(Reports.PAGE));
+        String page = Files.readString(folder.resolve(ResultFiles.REPORT));
         return page.substring(0, page.indexOf("</script>"));
     }
 

@@ -42,7 +42,7 @@ class BlockFolderTest {
         Inputs inputs = new Inputs(request());
         RankProgram program = (world, args) -> {
             Share share = world.rank() == 0
-                    ? new BlockFolder(folder).deal(world, true, new Timeline())
+                    ? new BlockFolder(folder).deal(world, true, new Timeline()).share()
                     : Share.receive(world);
             Subdomain part = share.subdomain();
             assertThat(world.sum(Arrays.stream(part.volumes().sizes(), 0, part.owned())

@@ -18,7 +18,7 @@ import org.stillair.volumes.Subdomain;
 public final class Encoding {
     private static final int VERSION = 1;
 
-    /** Cell-centred volumes have their centroids at the end. All else is still written as it always was. */
+    /** Cell-centred volumes have their centroids at the end. All else is as in the first version. */
     private static final int WITH_CENTROIDS = 2;
 
     private static final String SUBDOMAIN = "stillair subdomain";
@@ -32,10 +32,7 @@ public final class Encoding {
         putVolumes(out, subdomain.volumes());
         out.putInt(subdomain.owned()).putInt(subdomain.complete());
         out.putInts(subdomain.globalIds()).putInts(subdomain.blocks()).putDoubles(subdomain.wallDistance());
-        out.putInt(subdomain.halo().links().size());
-        for (Halo.Link link : subdomain.halo().links()) {
-            out.putInt(link.rank()).putInts(link.send()).putInts(link.receive());
-        }
+        putHalo(out, subdomain.halo());
         subdomain.volumes().centroids().ifPresent(centroids -> {
             out.putDoubles(centroids.faces()).putInt(centroids.patches().size());
             centroids.patches().forEach(out::putDoubles);
@@ -48,13 +45,7 @@ public final class Encoding {
         Unpacker in = new Unpacker(bytes);
         int version = open(in, SUBDOMAIN, WITH_CENTROIDS);
         Subdomain part = new Subdomain(
-                getVolumes(in),
-                in.getInt(),
-                in.getInt(),
-                in.getInts(),
-                in.getInts(),
-                in.getDoubles(),
-                new Halo(in.getList(() -> new Halo.Link(in.getInt(), in.getInts(), in.getInts()))));
+                getVolumes(in), in.getInt(), in.getInt(), in.getInts(), in.getInts(), in.getDoubles(), getHalo(in));
         if (version == VERSION) {
             return part;
         }
@@ -89,6 +80,16 @@ public final class Encoding {
                 getCells(in),
                 in.getList(() -> new Mesh.Boundary(in.getText(), getCells(in))));
         return new Submesh(mesh, in.getInts());
+    }
+
+    public static void putHalo(Packer out, Halo halo) {
+        out.putInt(halo.links().size());
+        halo.links()
+                .forEach(link -> out.putInt(link.rank()).putInts(link.send()).putInts(link.receive()));
+    }
+
+    public static Halo getHalo(Unpacker in) {
+        return new Halo(in.getList(() -> new Halo.Link(in.getInt(), in.getInts(), in.getInts())));
     }
 
     /** Returns the version. */

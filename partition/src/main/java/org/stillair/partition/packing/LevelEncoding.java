@@ -1,7 +1,6 @@
 package org.stillair.partition.packing;
 
 import java.util.List;
-import org.stillair.comm.Halo;
 import org.stillair.volumes.CoarseLevel;
 import org.stillair.volumes.Interpolation;
 import org.stillair.volumes.Stencil;
@@ -28,16 +27,11 @@ public final class LevelEncoding {
     private static void put(Packer out, Stencil stencil) {
         Interpolation rows = stencil.rows();
         out.putInts(rows.starts()).putInts(rows.donors()).putDoubles(rows.weights());
-        out.putInt(stencil.owned()).putInt(stencil.halo().links().size());
-        stencil.halo()
-                .links()
-                .forEach(link -> out.putInt(link.rank()).putInts(link.send()).putInts(link.receive()));
+        Encoding.putHalo(out.putInt(stencil.owned()), stencil.halo());
     }
 
     private static Stencil getStencil(Unpacker in) {
         return new Stencil(
-                new Interpolation(in.getInts(), in.getInts(), in.getDoubles()),
-                in.getInt(),
-                new Halo(in.getList(() -> new Halo.Link(in.getInt(), in.getInts(), in.getInts()))));
+                new Interpolation(in.getInts(), in.getInts(), in.getDoubles()), in.getInt(), Encoding.getHalo(in));
     }
 }

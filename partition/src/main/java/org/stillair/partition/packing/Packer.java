@@ -4,6 +4,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.stillair.input.InputException;
 
 /** Writes little-endian primitives, each array after its length, for {@link Unpacker} to read in the same order. */
@@ -40,6 +43,16 @@ public final class Packer {
 
     public Packer putText(String text) {
         return putBytes(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Writes a count, and then the names in order, each followed by what {@code value} puts here. */
+    public <T> Packer putMap(Map<String, T> items, Consumer<T> value) {
+        putInt(items.size());
+        new TreeMap<>(items).forEach((name, item) -> {
+            putText(name);
+            value.accept(item);
+        });
+        return this;
     }
 
     public byte[] toBytes() {

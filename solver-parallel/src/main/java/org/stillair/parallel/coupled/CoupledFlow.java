@@ -70,7 +70,7 @@ public final class CoupledFlow implements SteadyProblem {
         this.field = field;
         terrain = field.terrain();
         gas = new Isentrope(flowCase.flow().mach());
-        size = Point.VELOCITY + terrain.volumes().dimension();
+        size = eulerUnknowns(terrain.volumes().dimension());
         Zones zones = Zones.of(terrain, region);
         rows = new PackedRows(terrain, zones, size);
         euler = new EulerPart(terrain, zones, rows, flowCase, kernels);
@@ -102,6 +102,11 @@ public final class CoupledFlow implements SteadyProblem {
         eulerInertia = BlockMatrix.zero(Sparsity.diagonal(euler.part().volumes().count()), size);
     }
 
+    /** How many a volume of the Euler region has, and so how many each row has. */
+    public static int eulerUnknowns(int dimension) {
+        return Point.VELOCITY + dimension;
+    }
+
     /** Turns the Euler part's stream, in degrees. The potential's turns with the field. */
     public void turnTo(double alpha) {
         euler.flow().turnTo(alpha);
@@ -130,8 +135,7 @@ public final class CoupledFlow implements SteadyProblem {
 
     /** Gives the field every local volume's velocity in a state, from whichever model it has one. Collective. */
     public void update(double[] state) {
-        stateHalo.start(state);
-        stateHalo.finish(state);
+        stateHalo.refresh(state);
         for (int volume : potentialVolumes) {
             field.potential()[volume] = field.body().length() * state[rows.potentialAt(volume)];
         }
@@ -140,8 +144,7 @@ public final class CoupledFlow implements SteadyProblem {
             System.arraycopy(
                     state, rows.eulerAt(volume) + Point.VELOCITY, field.values(), 3 * volume, size - Point.VELOCITY);
         }
-        velocityHalo.start(field.values());
-        velocityHalo.finish(field.values());
+        velocityHalo.refresh(field.values());
     }
 
     private void load(double[] state) {

@@ -57,7 +57,7 @@ final class CoupledModel implements FlowModel {
         field = potential.shocks().field();
         terrain = field.terrain();
         regions = new Regions(potential.shocks());
-        size = Point.VELOCITY + part.volumes().dimension();
+        size = CoupledFlow.eulerUnknowns(part.volumes().dimension());
     }
 
     @Override
@@ -106,7 +106,7 @@ final class CoupledModel implements FlowModel {
     }
 
     private void adopt(double[] values, BitSet chosen) {
-        BitSet transonic = flowCase.eulerRegion().isPresent() ? regions.transonic() : new BitSet();
+        BitSet transonic = findsItsRegion() ? new BitSet() : regions.transonic();
         potential.release();
         flow = Optional.empty();
         region = chosen;

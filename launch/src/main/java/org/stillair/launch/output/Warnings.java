@@ -1,21 +1,23 @@
-package org.stillair.launch.terminal;
+package org.stillair.launch.output;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.stillair.launch.output.Result;
 import org.stillair.results.PotentialFindings;
 import org.stillair.setup.Flow;
+import org.stillair.steady.Outcome;
 
-/** Says where a potential flow's assumptions do not hold. */
-public final class PotentialNotes {
-    private PotentialNotes() {}
+/** Says where the equations' assumptions do not hold, so that even a converged flow is not to be trusted. */
+public final class Warnings {
+    /** Their name in a summary. */
+    public static final String KEY = "warnings";
 
-    /** None for other equations. */
-    public static List<String> warnings(Result result) {
+    private Warnings() {}
+
+    /** Only flows with a potential have any. */
+    public static List<String> of(Flow flow, Outcome outcome) {
         List<String> warnings = new ArrayList<>();
-        Flow flow = result.flow();
-        PotentialFindings.in(result.outcome().memory()).ifPresent(found -> {
+        PotentialFindings.in(outcome.memory()).ifPresent(found -> {
             if (found.hasStrongShock()) {
                 warnings.add(String.format(
                         Locale.ROOT,
