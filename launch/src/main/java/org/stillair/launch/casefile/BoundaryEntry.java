@@ -35,18 +35,7 @@ record BoundaryEntry(BoundaryKind kind, String toml, Origin origin) {
     }
 
     static BoundaryEntry read(Entry entry, Flow flow) {
-        BoundaryEntry read = read(entry, Inflow.ofFreeStream(flow.mach()));
-        if (read.kind instanceof Wall wall && wall.temperature().isPresent() && !flow.viscous()) {
-            throw read.origin.fault("a wall's temperature needs viscous flow: the Euler equations conduct no heat");
-        }
-        if (flow.incompressible()) {
-            read.requireNoRatios();
-        }
-        if (read.hasVortex() && flow.mach() >= 1) {
-            throw read.origin.fault(
-                    "vortex = true needs a subsonic free stream: no lift is felt ahead of a supersonic body");
-        }
-        return read;
+        return read(entry, Inflow.ofFreeStream(flow.mach()));
     }
 
     /** The entry that spells out the kind which a generated mesh gives to one of its boundaries. */
@@ -85,21 +74,8 @@ record BoundaryEntry(BoundaryKind kind, String toml, Origin origin) {
         return entry.isTable() ? entry : entry.wrappedAs("type");
     }
 
-    private void requireNoRatios() {
-        if (kind instanceof Wall wall && wall.temperature().isPresent()) {
-            throw origin.fault(
-                    "a wall's temperature needs compressible flow: incompressible flow has no energy equation");
-        }
-        if ((kind instanceof Inflow && !kind.equals(Inflow.ofFreeStream(0)))
-                || (kind instanceof Outflow outflow && outflow.pressure() != 1)) {
-            throw origin.fault(
-                    "incompressible flow has no absolute pressure or temperature to take a ratio to; say just \""
-                            + typeOf(kind) + "\", which has the free stream's pressure");
-        }
-    }
-
-    boolean hasVortex() {
-        return kind instanceof FarField farField && farField.vortex();
+    Mention mention(String name) {
+        return new Mention(TomlText.dotted(BoundarySection.NAME, name) + " = " + toml, origin);
     }
 
     private static Wall wall(Table table) {

@@ -1,6 +1,6 @@
 package org.stillair.launch.casefile;
 
-import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,14 +21,18 @@ final class BoundarySection {
         table.entries().forEach((name, entry) -> entries.put(name, BoundaryEntry.read(entry, flow)));
     }
 
+    /** The entries that the case itself has, under its own names. */
+    Map<String, BoundaryEntry> given() {
+        return Collections.unmodifiableMap(entries);
+    }
+
     /**
      * Gives each of the mesh's boundaries its entry, in the mesh's order.
      *
      * @param presets the kinds that the mesh itself states, for boundaries that have no entry
      * @param notes those of the mesh's reader, which explain a boundary that it made itself
      */
-    Map<String, BoundaryEntry> match(
-            int dimension, List<String> names, Map<String, BoundaryKind> presets, List<String> notes) {
+    Map<String, BoundaryEntry> match(List<String> names, Map<String, BoundaryKind> presets, List<String> notes) {
         Map<String, BoundaryEntry> matched = new HashMap<>();
         presets.forEach((name, kind) -> matched.put(name, BoundaryEntry.of(kind, origin)));
         matched.putAll(byMeshName(names));
@@ -45,20 +49,7 @@ final class BoundarySection {
         }
         Map<String, BoundaryEntry> ordered = new LinkedHashMap<>();
         names.forEach(name -> ordered.put(name, matched.get(name)));
-        checkVortex(dimension, ordered.values());
         return ordered;
-    }
-
-    private static void checkVortex(int dimension, Collection<BoundaryEntry> entries) {
-        for (BoundaryEntry entry : entries) {
-            if (entry.hasVortex() && dimension != 2) {
-                throw entry.origin().fault("vortex = true needs a 2D mesh: the far field of a wing is no point vortex");
-            }
-            if (entry.hasVortex()
-                    && entries.stream().anyMatch(other -> other.kind() instanceof BoundaryKind.Symmetry)) {
-                throw entry.origin().fault("vortex = true cannot go with a symmetry plane: its image would cancel it");
-            }
-        }
     }
 
     private Map<String, BoundaryEntry> byMeshName(List<String> names) {

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.stillair.input.InputException;
 import org.stillair.input.TextFiles;
@@ -26,10 +28,8 @@ public final class CaseFile {
 
     private final Table root;
     private final Table meshTable;
-    private final Table boundaryTable;
     private final Table solverTable;
     private final Table reportTable;
-    private final CutFit cutFit;
     private final Flow flow;
     private final BoundarySection boundaries;
     private final ReferenceSection reference;
@@ -46,7 +46,7 @@ public final class CaseFile {
         }
         meshTable = root.section("mesh");
         Table flowTable = root.section("flow");
-        boundaryTable = root.section(BoundarySection.NAME);
+        Table boundaryTable = root.section(BoundarySection.NAME);
         Table referenceTable = root.section("reference");
         Table regionTable = root.section(RegionSection.NAME);
         Table schemeTable = root.section("scheme");
@@ -54,17 +54,14 @@ public final class CaseFile {
         reportTable = root.section(ReportOptions.NAME);
         root.refuseUnknown();
 
-        cutFit = new CutFit(flowTable, schemeTable, solverTable, boundaryTable);
-        flow = FlowSection.read(flowTable);
-        PotentialFit.requireSubsonicGas(flowTable, flow);
+        flow = FlowSection.read(flowTable, CutKeys.asked(meshTable));
         region = new RegionSection(regionTable, flow);
         boundaries = new BoundarySection(boundaryTable, flow);
         reference = new ReferenceSection(referenceTable);
-        scheme = NumericsSections.scheme(schemeTable);
-        NumericsSections.requireFit(schemeTable, scheme, flow);
+        scheme = SchemeSection.read(schemeTable);
         // Only checked here, since its defaults depend on the mesh.
-        PotentialFit.requireNewton(
-                solverTable, NumericsSections.solver(solverTable, flow, scheme, SolverSettings.DEFAULT), flow);
+        SolverSettings settings = SolverSection.read(solverTable, flow, SolverSettings.DEFAULT);
+        Combinations.check(new Facts(root, flow, scheme, settings, boundaries.given(), Facts.OfMesh.UNREAD));
     }
 
     /**
@@ -98,7 +95,7 @@ public final class CaseFile {
     /** Reads {@link Case#toml} back, on a rank that holds only a part of the mesh and need not see its file. */
     public static Case reread(String toml, int dimension, List<String> boundaryNames) {
         Entry document = TomlSyntax.parse(toml, new Origin("the case as solved", 0, Path.of("")));
-        return new CaseFile(document, List.of()).on(dimension, boundaryNames, Map.of(), List.of());
+        return new CaseFile(document, List.of()).on(dimension, boundaryNames, Map.of(), Optional.empty());
     }
 
     /** Reads or generates the mesh. */
@@ -129,34 +126,28 @@ public final class CaseFile {
             Entry entry = new Entry(BoundarySection.NAME, type, root.origin());
             kinds.put(name, BoundaryEntry.read(entry, flow).kind());
         });
-        return on(dimension, boundaryNames, kinds, List.of());
+        return on(dimension, boundaryNames, kinds, Optional.empty());
     }
 
     /** Checks what depends on the mesh, which {@link #loadMesh} gave, and completes the case. */
     public Case on(CaseMesh loaded) {
         Mesh mesh = loaded.mesh();
         List<String> names = mesh.boundaries().stream().map(Mesh.Boundary::name).toList();
-        Case solved = on(mesh.dimension(), names, loaded.kinds(), loaded.notes());
-        MethodFit.requireGridLines(solverTable, solved.settings(), mesh);
-        return solved;
+        return on(mesh.dimension(), names, loaded.kinds(), Optional.of(loaded));
     }
 
     private Case on(
-            int dimension, List<String> boundaryNames, Map<String, BoundaryKind> presets, List<String> meshNotes) {
-        Map<String, BoundaryEntry> entries = boundaries.match(dimension, boundaryNames, presets, meshNotes);
+            int dimension, List<String> boundaryNames, Map<String, BoundaryKind> presets, Optional<CaseMesh> loaded) {
+        List<String> meshNotes = loaded.map(CaseMesh::notes).orElse(List.of());
+        Map<String, BoundaryEntry> entries = boundaries.match(boundaryNames, presets, meshNotes);
         List<BoundaryKind> kinds =
                 entries.values().stream().map(BoundaryEntry::kind).toList();
-        PotentialFit.requireFreeStream(boundaryTable, entries, flow);
         FlowCase flowCase =
                 new FlowCase(flow, kinds, reference.inDimension(dimension), scheme, region.inDimension(dimension));
         SolverSettings settings =
-                NumericsSections.solver(solverTable, flow, scheme, SolverSettings.defaults(dimension, flow.viscous()));
-        MethodFit.requireUniformEnthalpy(solverTable, settings, flowCase);
-        boolean cut = CutKeys.asked(meshTable);
-        cutFit.require(cut, dimension, flowCase, settings, entries);
-        if (cut && !presets.isEmpty()) {
-            cutFit.requireSameWalls(flow, presets, entries);
-        }
+                SolverSection.read(solverTable, flow, SolverSettings.defaults(dimension, flow.viscous()));
+        Facts.OfMesh mesh = new Facts.OfMesh(OptionalInt.of(dimension), presets, loaded.map(CaseMesh::mesh));
+        Combinations.check(new Facts(root, flow, scheme, settings, entries, mesh));
         return new Case(
                 flowCase,
                 settings,

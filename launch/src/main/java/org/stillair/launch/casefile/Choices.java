@@ -1,6 +1,5 @@
 package org.stillair.launch.casefile;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -17,10 +16,14 @@ public final class Choices {
 
     /** The constants of an enum. */
     static <E extends Enum<E>> Type<E> of(Class<E> type) {
-        E[] constants = type.getEnumConstants();
-        List<String> words = Arrays.stream(constants).map(Choices::word).toList();
+        return among(List.of(type.getEnumConstants()));
+    }
+
+    /** Some of them. */
+    static <E extends Enum<E>> Type<E> among(List<E> constants) {
+        List<String> words = constants.stream().map(Choices::word).toList();
         return new Type<>(
-                of(words).read().andThen(word -> constants[words.indexOf(word)]),
+                of(words).read().andThen(word -> constants.get(words.indexOf(word))),
                 constant -> TomlText.quoted(word(constant)));
     }
 

@@ -39,11 +39,8 @@ final class CutKeys {
         return entry != null && KINDS.read().apply(entry).equals(CUT);
     }
 
-    /** Refuses cut cells, for a mesh that has none. */
-    void refuse(String mesh) {
-        if (asked(table)) {
-            throw cells.fault("= \"cut\" is for a generated airfoil, plate or bump, not for " + mesh);
-        }
+    /** Refuses these keys, for a mesh that has no cut cells. */
+    void refuse() {
         List.of(angle, merge, adapt).forEach(key -> key.refuse("has no effect without mesh.cells = \"cut\""));
     }
 

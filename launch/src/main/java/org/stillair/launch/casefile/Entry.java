@@ -60,6 +60,10 @@ record Entry(String name, Object value, Origin origin) {
         throw mustBe("a table of keys, such as [" + name + "]");
     }
 
+    Mention mention() {
+        return new Mention(name + " = " + shown(value), origin);
+    }
+
     InputException mustBe(String expected) {
         return origin.fault(name + " must be " + expected + ", not " + shown(value));
     }

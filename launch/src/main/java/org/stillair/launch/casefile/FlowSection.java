@@ -12,7 +12,7 @@ final class FlowSection {
 
     private FlowSection() {}
 
-    static Flow read(Table table) {
+    static Flow read(Table table, boolean cutCells) {
         var equations = table.key("equations", Choices.of(Equations.class));
         boolean incompressible = table.key("incompressible", Type.FLAG).or(false);
         displace(table, incompressible ? "mach" : "beta");
@@ -51,6 +51,9 @@ final class FlowSection {
             // Like the turbulence model, it is left unused by other equations.
             flow = flow.with(new WallTreatment(
                     wallModel.or(WallTreatment.Model.NONE), wallLayer.or(WallTreatment.Layer.STRAIGHT)));
+        }
+        if (flow.wall().layer() == WallTreatment.Layer.CURVED && !cutCells) {
+            throw wallLayer.fault("has no effect without mesh.cells = \"cut\"");
         }
         return incompressible ? flow.madeIncompressible(beta.or(Flow.DEFAULT_BETA)) : flow;
     }

@@ -46,7 +46,8 @@ public final class ImportedCase {
     List<String> notes() {
         List<String> notes = new ArrayList<>(translation.cautions());
         if (!translation.ignored().isEmpty()) {
-            notes.add(translation.ignored().size() + " of SU2's options are ignored; stillair import lists them");
+            notes.add(
+                    "SU2's options that are ignored: " + translation.ignored().size() + "; stillair import lists them");
         }
         return notes;
     }
@@ -102,7 +103,9 @@ public final class ImportedCase {
                     .map(member -> member.getKey() + " = " + spelt(member.getValue()))
                     .collect(Collectors.joining(", ", "{ ", " }"));
         }
-        return value instanceof String text ? TomlText.quoted(text) : value.toString();
+        return value instanceof String text
+                ? TomlText.quoted(text)
+                : value.toString().replace('E', 'e');
     }
 
     private static String comment(String text) {

@@ -1,11 +1,10 @@
 package org.stillair.launch.casefile;
 
-import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.stillair.physics.flux.FluxKind;
 import org.stillair.setup.Flow;
-import org.stillair.setup.Scheme;
 import org.stillair.steady.Marching;
 import org.stillair.steady.Marching.Cycle;
 import org.stillair.steady.Marching.LinearSolver;
@@ -18,6 +17,7 @@ import org.stillair.steady.Stages;
 final class MarchingKeys {
     private static final Set<Stages> EXPLICIT = Set.of(Stages.CLASSICAL, Stages.FOUR_TWO, Stages.FIVE_THREE);
     private static final Set<Stages> PRECONDITIONED = Set.of(Stages.TWO, Stages.THREE);
+    private static final Type<Double> SHARE = Type.number("from 0 to 1", share -> share >= 0 && share <= 1);
 
     private final Table table;
 
@@ -25,11 +25,11 @@ final class MarchingKeys {
         this.table = table;
     }
 
-    static Marching read(Table table, Method method, Flow flow, Scheme scheme) {
-        return new MarchingKeys(table).read(method, flow, scheme);
+    static Marching read(Table table, Method method, Flow flow) {
+        return new MarchingKeys(table).read(method, flow);
     }
 
-    private Marching read(Method method, Flow flow, Scheme scheme) {
+    private Marching read(Method method, Flow flow) {
         Marching defaults = Marching.defaults(method, flow.viscous());
         Need marches = new Need(method != Method.NEWTON_KRYLOV, "a time-marching method, such as \"rk-sgs\"");
         Need explicit = new Need(method == Method.RUNGE_KUTTA, "method = \"runge-kutta\"");
@@ -38,16 +38,12 @@ final class MarchingKeys {
         Stages stages = stages(method, defaults.stages());
         boolean averaging = key("residual-averaging", Type.FLAG, explicit, defaults.averaging());
         double cfl = key("cfl", Type.POSITIVE, marches, Marching.cflOf(method, stages, averaging));
-        double damping = enthalpyDamping(explicit, flow, scheme);
+        double damping = key("enthalpy-damping", SHARE, explicit, 0.0);
         LocalPreconditioner local = key(
                 "local-preconditioner",
                 Choices.of(LocalPreconditioner.class),
                 explicit,
                 defaults.localPreconditioner());
-        if (local == LocalPreconditioner.VAN_LEER_LEE_ROE && flow.incompressible()) {
-            throw table.fault(
-                    "local-preconditioner", "is a matrix of the Mach number, which incompressible flow has none of");
-        }
         LinearSolver linear = key("linear-solver", Choices.of(LinearSolver.class), backward, defaults.linearSolver());
         Product product = key(
                 "product",
@@ -62,7 +58,8 @@ final class MarchingKeys {
                 backward.met && flow.turbulent() && flow.turbulence().equations() > 0,
                 "method = \"backward-euler\" and a turbulence model with equations of its own");
         boolean loose = key("loose-turbulence", Type.FLAG, transported, defaults.looseTurbulence());
-        int levels = key("multigrid-levels", Type.integer(1, 20), marches, defaults.levels());
+        Setting<Integer> asked = table.key("multigrid-levels", Type.integer(1, 20));
+        int levels = marches.met ? asked.or(defaults.levels()) : defaults.levels();
         // A case as solved has these two, and must still run on one grid when only the levels are changed.
         Cycle cycle = key("cycle", Choices.of(Cycle.class), marches, defaults.cycle());
         boolean full = key("full-multigrid", Type.FLAG, marches, defaults.fullMultigrid());
@@ -86,7 +83,8 @@ final class MarchingKeys {
     }
 
     private Stages stages(Method method, Stages fallback) {
-        Setting<Stages> setting = table.key("stages", Choices.of(Stages.class));
+        Setting<Stages> setting =
+                table.key("stages", Choices.among(List.copyOf(EnumSet.complementOf(EnumSet.of(Stages.ONE)))));
         Need staged = new Need(
                 method == Method.RUNGE_KUTTA || method == Method.RK_SGS, "method = \"runge-kutta\" or \"rk-sgs\"");
         Stages stages = valueOf(setting, staged, fallback);
@@ -96,29 +94,5 @@ final class MarchingKeys {
                     + offered.stream().sorted().map(Choices::word).collect(Collectors.joining(", ")));
         }
         return stages;
-    }
-
-    private double enthalpyDamping(Need explicit, Flow flow, Scheme scheme) {
-        Setting<Double> setting =
-                table.key("enthalpy-damping", Type.number("from 0 to 1", share -> share >= 0 && share <= 1));
-        double share = valueOf(setting, explicit, 0.0);
-        if (share > 0 && flow.incompressible()) {
-            throw setting.fault("needs an energy equation, which incompressible flow does not have");
-        }
-        if (share > 0 && flow.viscous()) {
-            throw setting.fault("would change the answer: total enthalpy is not uniform in a viscous flow");
-        }
-        if (share > 0 && table.entries().containsKey("time-step")) {
-            throw setting.fault("would change the answer: total enthalpy is not uniform in an unsteady flow");
-        }
-        if (share > 0 && !scheme.flux().preservesEnthalpy()) {
-            throw setting.fault("would change the answer: the flux \"" + Choices.word(scheme.flux())
-                    + "\" does not preserve total enthalpy. These do: "
-                    + Arrays.stream(FluxKind.values())
-                            .filter(FluxKind::preservesEnthalpy)
-                            .map(Choices::word)
-                            .collect(Collectors.joining(", ")));
-        }
-        return share;
     }
 }

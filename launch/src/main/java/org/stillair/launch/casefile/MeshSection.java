@@ -59,7 +59,7 @@ final class MeshSection {
         rootChord = table.key("root-chord", Type.POSITIVE);
         tipChord = table.key("tip-chord", Type.POSITIVE);
         sweep = table.key("sweep", SWEEP);
-        Levels levels = List.of("wing", HALF).contains(generate.value().orElse("")) ? Levels.SPATIAL : Levels.PLANAR;
+        Levels levels = generatesSpace(table) ? Levels.SPATIAL : Levels.PLANAR;
         level = table.key("level", level(levels));
         coarseLevels = table.key("coarse-levels", Choices.of(List.of("agglomerated", GENERATED)));
         cut = new CutKeys(table);
@@ -71,13 +71,19 @@ final class MeshSection {
         return keys.file.given() || keys.generate.value().isEmpty() ? keys.read(flow) : keys.generate(flow);
     }
 
+    /** Whether a section asks for a generator of 3D meshes, without reading the rest of it. */
+    static boolean generatesSpace(Table table) {
+        Entry entry = table.entries().get("generate");
+        return entry != null && List.of("wing", HALF).contains(GENERATOR.read().apply(entry));
+    }
+
     private MeshSource read(Flow flow) {
         MeshSource source = file.source(flow);
         for (Setting<?> forGenerator : List.of(generate, airfoil, grid, span, rootChord, tipChord, sweep, level)) {
             forGenerator.refuse("is for a generated mesh, but this case has a mesh file");
         }
         refuseGeneratedLevels("a mesh file");
-        cut.refuse("a mesh file");
+        cut.refuse();
         return source;
     }
 
@@ -97,9 +103,9 @@ final class MeshSection {
         if (!generator.equals("airfoil")) {
             grid.refuse("is for an airfoil, but this case generates the " + generator);
         }
-        boolean cuts = CutKeys.asked(table) && !generator.equals("wing") && !generator.equals(HALF);
+        boolean cuts = CutKeys.asked(table);
         if (!cuts) {
-            cut.refuse("the " + generator);
+            cut.refuse();
         }
         if (generator.equals("wing")) {
             Section section = spatialSection("a wing");

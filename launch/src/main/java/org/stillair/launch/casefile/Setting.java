@@ -53,6 +53,10 @@ final class Setting<T> {
         return origin.fault(name + " " + complaint);
     }
 
+    Mention mention() {
+        return new Mention(name + toToml().map(text -> " = " + text).orElse(""), origin);
+    }
+
     Optional<String> toToml() {
         return value().map(type.write());
     }

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.stillair.input.InputException;
 
 /**
  * A table of the case file. Asking for a key is what declares it: from that one call the table knows which keys are
@@ -36,9 +35,12 @@ final class Table {
         given.remove(key);
     }
 
-    /** An error at a key that has been asked for, whose text goes on from the key's name. */
-    InputException fault(String key, String complaint) {
-        return Objects.requireNonNull(settings.get(key)).fault(complaint);
+    /** A key as the user gave it, or else with its default, for which it must have been asked for. */
+    Mention mention(String key) {
+        Entry entry = given.get(key);
+        return entry != null
+                ? entry.mention()
+                : Objects.requireNonNull(settings.get(key)).mention();
     }
 
     /** A table within this one; empty if the user left it out. */
@@ -46,6 +48,11 @@ final class Table {
         Table section = new Table(given.getOrDefault(key, Entry.emptyTable(nameOf(key), source.origin())));
         sections.put(key, section);
         return section;
+    }
+
+    /** A {@link #section} that has been asked for. */
+    Table declared(String key) {
+        return Objects.requireNonNull(sections.get(key));
     }
 
     Map<String, Table> sections() {

@@ -25,11 +25,11 @@ class BoundaryOptionsTest {
 
     @Test
     void theyAreRefusedWhereTheyMeanNothing() {
-        assertRefused(COOLED, 2, "needs viscous flow");
+        assertRefused(COOLED, 2, "only viscous flow conducts heat");
         assertRefused(VISCOUS.replace("temperature = 0.5", "temperature = 0"), 2, "above zero");
-        assertRefused(VORTEX, 3, "needs a 2D mesh");
-        assertRefused(VORTEX.replace("mach = 0.5", "mach = 1.0"), 2, "needs a subsonic free stream");
-        assertRefused(VORTEX.replace("\"outflow\"", "\"symmetry\""), 2, "symmetry plane");
+        assertRefused(VORTEX, 3, "cannot go with a 3D mesh");
+        assertRefused(VORTEX.replace("mach = 0.5", "mach = 1.0"), 2, "ahead of a supersonic body");
+        assertRefused(VORTEX.replace("\"outflow\"", "\"symmetry\""), 2, "would cancel it");
     }
 
     private static void assertRefused(String text, int dimension, String cause) {

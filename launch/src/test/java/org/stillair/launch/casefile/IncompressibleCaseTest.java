@@ -50,11 +50,8 @@ class IncompressibleCaseTest {
     @CsvSource(delimiter = '|', textBlock = """
             flow.mach=0.1                        | cannot be given together with flow.incompressible
             flow.beta=0                          | from 0.1 to 1000
-            boundaries.outlet.pressure=0.9       | no absolute pressure
-            boundaries.inlet.total-pressure=1.1  | no absolute pressure
-            boundaries.floor.temperature=1.1     | no energy equation
             """)
-    void whatOnlyAGasHasIsRefused(String override, String cause) {
+    void aMachNumberOrABadBetaIsRefused(String override, String cause) {
         Path file = save(folder, LIQUID);
 
         assertThatThrownBy(() -> load(file, "flow.equations=navier-stokes", "flow.reynolds=100", override))

@@ -32,22 +32,15 @@ class MarchingKeysTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            method=runge-kutta enthalpy-damping=0.1 | the flux "roe" does not preserve total enthalpy. These do: ausm, hcusp, jst
-            scheme.flux=jst flow.equations=rans flow.reynolds=1e6 method=runge-kutta enthalpy-damping=0.1 | a viscous flow
-            scheme.flux=jst time-step=1 end-time=2 method=runge-kutta enthalpy-damping=0.1 | not uniform in an unsteady flow
             method=sgs enthalpy-damping=0.1 | has no effect without method = "runge-kutta"
             method=runge-kutta stages=two | must be one of: classical, four-two, five-three
             method=rk-sgs stages=five-three | must be one of: two, three
             method=backward-euler product=exact | has no effect without linear-solver = "gmres"
             method=backward-euler linear-solver=gmres sweeps=3 | has no effect without
             method=backward-euler loose-turbulence=true | a turbulence model with equations of its own
-            multigrid-levels=3 | has no effect without a time-marching method
-            method=sgs sequencing=2 | starts from coarse levels with full-multigrid
             end-time=2 | has no effect without time-step
-            flow.lift=0.3 end-time=2 time-step=1 | an unsteady flow has no one lift
-            time-step=1 end-time=2 sequencing=1 | cannot start an unsteady flow
             """)
-    void aCombinationThatCannotWorkIsRefusedAtItsKeyWithTheReason(String settings, String reason) {
+    void aKeyThatTheMethodWouldIgnoreIsRefused(String settings, String reason) {
         String[] overrides = Arrays.stream(settings.split(" "))
                 .map(setting -> setting.matches("\\w+\\..*") ? setting : "solver." + setting)
                 .toArray(String[]::new);

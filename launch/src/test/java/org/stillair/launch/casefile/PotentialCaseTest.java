@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.stillair.input.InputException;
 import org.stillair.setup.Region;
 
-/** The keys of a coupled flow's region, and what a flow with a potential refuses. */
+/** The keys of a coupled flow's region. */
 class PotentialCaseTest {
     private static final String COUPLED = MINIMAL.replace("\"euler\"", "\"euler-potential\"");
 
@@ -44,23 +44,13 @@ class PotentialCaseTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            flow.mach=1.2                                            | must be below 1
-            flow.incompressible=true                                 | give mach = 0.01
-            solver.method=lu-sgs                                     | has no waves to march
-            solver.time-step=1 solver.end-time=2                     | solver.time-step cannot be given
-            solver.sequencing=2                                      | must be 0
-            solver.startup=homotopy                                  | has no effect
-            solver.schedule=fixed                                    | must be "adaptive"
-            boundaries.outlet.pressure=0.9                           | boundary outlet must have the free stream's
-            boundaries.inlet.total-pressure=2                        | boundary inlet must have the free stream's
-            boundaries.inlet=wall boundaries.roof=wall               | for the stream to enter by
             euler-region.min=[0,0]                                   | max is missing
             euler-region.min=[0,2] euler-region.max=[1,1]            | must be above min in y
             euler-region.min=[0,0] euler-region.point=[1,1]          | cannot be given together
             euler-region.point=[0,0]                                 | normal is missing
             euler-region.point=[0,0] euler-region.normal=[0,0]       | must not be zero
             """)
-    void whatCannotWorkIsRefusedWithItsReason(String overrides, String reason) {
+    void aRegionThatIsNeitherIsRefused(String overrides, String reason) {
         Path file = save(folder, COUPLED);
         assertThatThrownBy(() -> load(file, overrides.split(" ", -1)))
                 .isInstanceOf(InputException.class)

@@ -175,7 +175,8 @@ final class Translator {
         String flux = config.word("CONV_NUM_METHOD_FLOW", "ROE");
         String ours = FLUXES.get(flux);
         if (ours == null) {
-            cautions.add("Roe's flux, at second order, stands in for CONV_NUM_METHOD_FLOW= " + flux);
+            String ourJst = flux.equals("JST") ? "; flux = \"jst\" has other coefficients than SU2's" : "";
+            cautions.add("Roe's flux, at second order, stands in for CONV_NUM_METHOD_FLOW= " + flux + ourJst);
             return;
         }
         put("scheme", "flux", ours, "CONV_NUM_METHOD_FLOW");

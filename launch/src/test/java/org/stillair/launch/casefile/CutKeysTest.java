@@ -12,32 +12,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stillair.input.InputException;
 
-/** What cut cells and wall models refuse, and what they record. */
-class CutFitTest {
+/** The keys of cut cells, and what they record. */
+class CutKeysTest {
     @TempDir
     Path folder;
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            cut-plate  | flow.wall-model=none                      | for RANS on cut cells
-            cut-plate  | flow.equations=navier-stokes              | too coarse for a laminar layer
-            cut-plate  | flow.turbulence=sst                       | must be "sa-neg" on cut cells
-            cut-plate  | scheme.flux=jst                           | needs a body-fitted mesh
-            cut-plate  | scheme.limiter=slip                       | needs a body-fitted mesh
-            cut-plate  | solver.method=lu-sgs                      | must be "newton-krylov" on cut cells
-            cut-plate  | solver.sequencing=1                       | must be 0 on cut cells
-            cut-plate  | boundaries.symmetry=wall                  | cannot be made a wall
-            cut-plate  | boundaries.wall={type='wall',temperature=1} | walls are adiabatic on cut cells
             cut-plate  | mesh.adapt=-1                             | a whole number from 0
             cut-bump   | mesh.angle=5                              | is for the plate
-            onera-m6   | mesh.cells=cut                            | not for the wing
-            naca0012   | mesh.cells=cut flow.equations=potential   | Kutta condition
             naca0012   | mesh.merge=false                          | has no effect without mesh.cells
-            flat-plate | flow.wall-model=ode flow.turbulence=sst   | whose wall layer it models
             flat-plate | flow.wall-model=ode flow.wall-layer=curved | has no effect without mesh.cells
-            flat-plate | scheme.limiter=lp flow.incompressible=true | for compressible flow in 2D
             """)
-    void refusesWhatCannotWork(String name, String settings, String cause) {
+    void refusesAKeyThatIsOutOfPlace(String name, String settings, String cause) {
         assertThatThrownBy(() -> {
                     CaseFile file = shipped(name, settings);
                     file.on(file.loadMesh());
