@@ -7,7 +7,9 @@ import org.stillair.input.InputException;
 import org.stillair.launch.casefile.Case;
 import org.stillair.launch.casefile.CaseFile;
 import org.stillair.launch.casefile.CaseMesh;
+import org.stillair.launch.output.Warnings;
 import org.stillair.launch.run.LoneSolver;
+import org.stillair.setup.Flow;
 import org.stillair.steady.Outcome;
 
 /**
@@ -19,13 +21,15 @@ import org.stillair.steady.Outcome;
 @PublicApi
 public final class Simulation {
     private final LoneSolver solver;
+    private final Flow flow;
     private double alpha;
 
     private Simulation(CaseFile caseFile) {
         CaseMesh source = caseFile.loadMesh();
         Case solved = caseFile.on(source);
         solver = new LoneSolver(source, solved);
-        alpha = solved.flowCase().flow().alpha();
+        flow = solved.flowCase().flow();
+        alpha = flow.alpha();
     }
 
     /**
@@ -49,7 +53,8 @@ public final class Simulation {
     /** Solves, starting from the last flow that converged, so that one bad angle does not spoil the next. */
     public Solution solve() {
         Outcome outcome = solver.solve(alpha, () -> !Thread.currentThread().isInterrupted());
-        Solution solution = new Solution(outcome, solver.alpha(), solver.forces());
+        Solution solution =
+                new Solution(outcome, solver.alpha(), solver.forces(), Warnings.of(flow.at(solver.alpha()), outcome));
         if (solution.converged()) {
             alpha = solution.alpha();
         }

@@ -1,5 +1,6 @@
 package org.stillair.api;
 
+import java.util.List;
 import java.util.Map;
 import org.stillair.PublicApi;
 import org.stillair.results.Coefficients;
@@ -12,11 +13,13 @@ public final class Solution {
     private final Outcome outcome;
     private final double alpha;
     private final Forces forces;
+    private final List<String> warnings;
 
-    Solution(Outcome outcome, double alpha, Forces forces) {
+    Solution(Outcome outcome, double alpha, Forces forces, List<String> warnings) {
         this.outcome = outcome;
         this.alpha = alpha;
         this.forces = forces;
+        this.warnings = List.copyOf(warnings);
     }
 
     /** Whether the residual met the case's tolerance. Only then are there forces to read. */
@@ -58,6 +61,11 @@ public final class Solution {
      */
     public Map<String, Coefficients> forcesByWall() {
         return trusted().walls();
+    }
+
+    /** Why even a converged flow may be wrong, such as a shock too strong for a potential, in the command's own words. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     private Forces trusted() {

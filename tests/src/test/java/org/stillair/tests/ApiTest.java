@@ -84,6 +84,18 @@ class ApiTest {
         assertThat(again.forces().lift()).isCloseTo(lift, within(1e-8));
     }
 
+    /** At 2° a NACA 0012 is subcritical at Mach 0.5. At 0.8 its isentropic shock has run to the trailing edge. */
+    @Test
+    void aShockTooStrongForAPotentialIsWarnedOf() {
+        assertThat(potentialAt(0.5).warnings()).isEmpty();
+        assertThat(potentialAt(0.8).warnings()).singleElement().asString().contains("too strong");
+    }
+
+    private static Solution potentialAt(double mach) {
+        return Simulation.load(CASE, "mesh.level=-1", "flow.equations=potential", "flow.alpha=2", "flow.mach=" + mach)
+                .solve();
+    }
+
     @Test
     void badInputIsNamed() {
         assertThatThrownBy(() -> Simulation.load(CASE, "flow.mahc=0.5"))
