@@ -1,6 +1,6 @@
 /**
  * The time-marching methods: multistage and implicit smoothers, multigrid round them, and dual time round any steady
- * solver. May use steady, linear, volumes and comm, and knows no physics.
+ * solver. May use steady, linear, volumes and what those use, and no class of physics.
  */
 @NullMarked
 package org.stillair.marching;

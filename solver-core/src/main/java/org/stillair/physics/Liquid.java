@@ -1,6 +1,5 @@
 package org.stillair.physics;
 
-
 /**
  * A fluid of constant density and viscosity, as water is, and air when it is slow. Its pressure responds to a surplus of
  * mass in pseudo-time alone, as ∂p/∂τ + β∇·u = 0 (Chorin 1967).

@@ -1,6 +1,5 @@
 package org.stillair.physics;
 
-
 /**
  * What flows, in units that make the free stream's density, speed and temperature one. Lengths stay in the mesh's
  * units.

@@ -1,6 +1,6 @@
 /**
  * The conservative full-potential equation on control volumes: its mass balance, its Jacobian, and the steady problem
- * that they make. It knows nothing of how it is solved.
+ * that they make. Its continuation eases that problem for any steady solver.
  */
 @NullMarked
 package org.stillair.potential;

@@ -1,6 +1,6 @@
 /**
- * Control volumes: the geometry that every discretisation sees, whole or as one rank's part. May use mesh, graph
- * and comm.
+ * Control volumes: the geometry that every discretisation sees, whole or as one rank's part. May use mesh, graph,
+ * comm and input.
  */
 @NullMarked
 package org.stillair.volumes;

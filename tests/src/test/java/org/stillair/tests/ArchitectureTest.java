@@ -99,7 +99,8 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage(ROOT + "." + part + "..")
                 .should()
-                .transitivelyDependOnClassesThat(resideInAnyPackage(ROOT + ".*..").and(DescribedPredicate.not(within)))
+                .transitivelyDependOnClassesThat(
+                        resideInAnyPackage(ROOT + ".*..").and(DescribedPredicate.not(within)))
                 .check(PRODUCT);
     }
 
@@ -159,7 +160,11 @@ class ArchitectureTest {
     }
 
     private static List<String> namesIn(String cell) {
-        return Pattern.compile("`(.+?)`").matcher(cell).results().map(name -> name.group(1)).toList();
+        return Pattern.compile("`(.+?)`")
+                .matcher(cell)
+                .results()
+                .map(name -> name.group(1))
+                .toList();
     }
 
     /** A package without a row of its own goes with the one that it is in. */

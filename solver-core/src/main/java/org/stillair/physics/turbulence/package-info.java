@@ -1,5 +1,5 @@
 /**
- * Turbulence models. May use physics and setup.
+ * Turbulence models, registered in {@code TurbulenceModels}. May use physics, its fluxes, setup and simd.
  */
 @NullMarked
 package org.stillair.physics.turbulence;
