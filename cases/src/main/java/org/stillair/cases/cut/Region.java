@@ -34,7 +34,7 @@ public final class Region {
      * @param outlines the rim, and then the bodies
      * @throws InputException if outlines cross, or a body is not in the fluid
      */
-    public Region(String name, List<List<Stretch>> outlines) {
+    Region(String name, List<List<Stretch>> outlines) {
         this.name = name;
         outlines.forEach(this::add);
         LinearRing[] bodies = rings.stream().skip(1).toArray(LinearRing[]::new);

@@ -9,8 +9,8 @@ import org.stillair.setup.BoundaryKind;
  *
  * @param name the boundary that it belongs to, which other stretches may share
  */
-public record Stretch(String name, BoundaryKind kind, List<Vector3> points) {
-    public Stretch(String name, BoundaryKind kind, Vector3... points) {
+record Stretch(String name, BoundaryKind kind, List<Vector3> points) {
+    Stretch(String name, BoundaryKind kind, Vector3... points) {
         this(name, kind, List.of(points));
     }
 }

@@ -47,19 +47,19 @@ final class HybridMesher {
         List<List<Node>> fronts = new ArrayList<>();
         columns.forEach(loop -> fronts.add(loop.stream().map(Column::tip).toList()));
         double growth = Math.min(0.7, GROWTH * coarseness);
-        SizeField sizes = new SizeField(spacingsOf(fronts), growth);
+        NodeSpacing sizes = new NodeSpacing(spacingsOf(fronts), growth);
         fronts.add(0, farField(assembly, (int) Math.ceil(2 * Math.PI / growth), draft));
         Triangulation.fill(fronts, sizes, draft);
         return draft.finish();
     }
 
-    private static List<SizeField.Source> spacingsOf(List<List<Node>> fronts) {
-        List<SizeField.Source> sources = new ArrayList<>();
+    private static List<NodeSpacing.Source> spacingsOf(List<List<Node>> fronts) {
+        List<NodeSpacing.Source> sources = new ArrayList<>();
         for (List<Node> front : fronts) {
             for (int k = 0; k < front.size(); k++) {
                 Vector3 from = front.get(k).at();
                 Vector3 to = Plane.round(front, k + 1).at();
-                sources.add(new SizeField.Source(from.towards(to, 0.5), Plane.distance(from, to)));
+                sources.add(new NodeSpacing.Source(from.towards(to, 0.5), Plane.distance(from, to)));
             }
         }
         return sources;

@@ -27,7 +27,7 @@ final class Packing {
     private Packing() {}
 
     /** The points inside a region. Its loops have it on their left; all but the first, the outermost, seed it. */
-    static List<Vector3> of(List<List<Node>> loops, SizeField sizes, Predicate<Vector3> inside) {
+    static List<Vector3> of(List<List<Node>> loops, NodeSpacing sizes, Predicate<Vector3> inside) {
         Packing packing = new Packing();
         for (int index = 0; index < loops.size(); index++) {
             List<Node> loop = loops.get(index);
@@ -46,7 +46,7 @@ final class Packing {
         return packing.fill(sizes, inside);
     }
 
-    private List<Vector3> fill(SizeField sizes, Predicate<Vector3> inside) {
+    private List<Vector3> fill(NodeSpacing sizes, Predicate<Vector3> inside) {
         List<Vector3> points = new ArrayList<>();
         for (Seed seed = seeds.poll(); seed != null; seed = seeds.poll()) {
             if (isFree(seed.at) && inside.test(seed.at)) {

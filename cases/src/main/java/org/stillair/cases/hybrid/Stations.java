@@ -26,9 +26,9 @@ final class Stations {
     /** In chords: curvature is measured over this length to either side, which hides the noise of rounded data. */
     private static final double PROBE = 0.002;
 
-    private final List<SizeField.Source> sources = new ArrayList<>();
+    private final List<NodeSpacing.Source> sources = new ArrayList<>();
     private final double coarseness;
-    private final SizeField sizes;
+    private final NodeSpacing sizes;
 
     /** Spacings are {@code coarseness} times those of level 1. */
     Stations(Assembly assembly, Wakes wakes, double coarseness) {
@@ -36,7 +36,7 @@ final class Stations {
         for (int element = 0; element < assembly.contours().size(); element++) {
             addElement(assembly, wakes, element);
         }
-        sizes = new SizeField(sources, GROWTH * coarseness);
+        sizes = new NodeSpacing(sources, GROWTH * coarseness);
     }
 
     /** The spacing that level 1 has at a point. */
@@ -95,8 +95,8 @@ final class Stations {
         for (Curve piece : contour.pieces()) {
             if (contour.pointed()) {
                 double size = Math.min(AT_CORNER * unit, piece.length() / 2);
-                sources.add(new SizeField.Source(piece.at(0), coarseness * size));
-                sources.add(new SizeField.Source(piece.at(piece.length()), coarseness * size));
+                sources.add(new NodeSpacing.Source(piece.at(0), coarseness * size));
+                sources.add(new NodeSpacing.Source(piece.at(piece.length()), coarseness * size));
             }
             sample(piece, 2 * probe, s -> {
                 Vector3 point = piece.at(s);
@@ -116,7 +116,7 @@ final class Stations {
     private void sample(Curve curve, double longestStep, DoubleUnaryOperator size) {
         for (double s = 0; s < curve.length(); ) {
             double here = size.applyAsDouble(s);
-            sources.add(new SizeField.Source(curve.at(s), here));
+            sources.add(new NodeSpacing.Source(curve.at(s), here));
             s += Math.min(longestStep, here / coarseness / 2);
         }
     }

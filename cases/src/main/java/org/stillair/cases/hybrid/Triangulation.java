@@ -48,7 +48,7 @@ final class Triangulation {
     }
 
     /** Fills the region on the left of some loops, of which the first is the outermost. */
-    static void fill(List<List<Node>> loops, SizeField sizes, Draft draft) {
+    static void fill(List<List<Node>> loops, NodeSpacing sizes, Draft draft) {
         Triangulation mesh = new Triangulation(loops);
         mesh.points.addAll(Packing.of(loops, sizes, mesh::contains));
         // Tinfour's tolerances suit points about 1 apart, and a power of two scales without round-off.

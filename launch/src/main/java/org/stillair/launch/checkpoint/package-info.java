@@ -1,4 +1,4 @@
-/** The file that a run can be resumed from. May use input and mesh. */
+/** The file that a run can be resumed from. May use output, setup and input. */
 @NullMarked
 package org.stillair.launch.checkpoint;
 

@@ -1,4 +1,4 @@
-/** The output folder and the result files in it. May use input, mesh, steady and results; knows no ranks. */
+/** The output folder and the result files in it. May use solver-core and the case file's words; knows no ranks. */
 @NullMarked
 package org.stillair.launch.output;
 

@@ -65,6 +65,7 @@ class CommandsTest {
 
         assertThat(Files.readString(folder.resolve("one/history.csv"))).contains(",potential,");
         assertThat(Files.readString(folder.resolve("two/history.csv"))).doesNotContain(",potential,");
+        assertThat(number("two", "iterations")).isCloseTo(number("one", "iterations"), within(1.0));
         assertThat(number("two", "euler_volumes")).isEqualTo(number("one", "euler_volumes"));
         assertThat(number("two", "cl")).isCloseTo(number("one", "cl"), within(1e-6));
     }

@@ -48,7 +48,7 @@ final class CoupledSolves implements FlowModel.Solves {
 
     @Override
     public Outcome next(Map<String, Double> memory, double tolerance, Monitor monitor) {
-        Map<String, Double> kept = memory;
+        Map<String, Double> kept = ledger.takeOver(memory);
         boolean surveyed = false;
         while (true) {
             boolean rough = !surveyed && model.flow().isEmpty();

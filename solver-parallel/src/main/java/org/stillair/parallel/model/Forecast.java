@@ -32,7 +32,7 @@ public record Forecast(int[] costs, double[] state, Map<String, Double> memory) 
         Outcome rough = model.begin().survey(Map.of(), step -> true);
         // A flow that was cut short would go further in the solve, and give it another region than one block finds.
         boolean settled = rough.status() == Outcome.Status.CONVERGED;
-        return new Forecast(costsOf(model, part), settled ? model.state() : new double[0], rough.memory());
+        return new Forecast(costsOf(model, part), settled ? model.state() : new double[0], Ledger.handOver(rough));
     }
 
     private static int[] costsOf(CoupledModel model, Subdomain part) {

@@ -1,5 +1,6 @@
 package org.stillair.parallel.model;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,11 @@ import org.stillair.steady.Step;
 
 /** Counts the steps and times of several solvers, one after another, as those of one. */
 final class Ledger {
+    // What a memory says of solves that were done for this one, on another partition.
+    private static final String STEPS = "earlier-steps";
+    private static final String LINEAR_STEPS = "earlier-linear-steps";
+    private static final String WORK_UNITS = "earlier-work-units";
+
     private final int mostSteps;
     private final Map<String, Double> seconds = new TreeMap<>();
     private int steps;
@@ -22,6 +28,25 @@ final class Ledger {
 
     Ledger(int mostSteps) {
         this.mostSteps = mostSteps;
+    }
+
+    /** The memory of an outcome, with its counts for another ledger to {@link #takeOver}. */
+    static Map<String, Double> handOver(Outcome outcome) {
+        Map<String, Double> memory = new TreeMap<>(outcome.memory());
+        memory.put(STEPS, (double) outcome.iterations());
+        memory.put(LINEAR_STEPS, (double) outcome.linearIterations());
+        memory.put(WORK_UNITS, outcome.workUnits());
+        return memory;
+    }
+
+    /** Adds any counts that a memory hands over, and returns it without them. */
+    Map<String, Double> takeOver(Map<String, Double> memory) {
+        steps += memory.getOrDefault(STEPS, 0.0).intValue();
+        linearSteps += memory.getOrDefault(LINEAR_STEPS, 0.0).intValue();
+        workUnits += memory.getOrDefault(WORK_UNITS, 0.0);
+        Map<String, Double> rest = new TreeMap<>(memory);
+        rest.keySet().removeAll(List.of(STEPS, LINEAR_STEPS, WORK_UNITS));
+        return rest;
     }
 
     /** Passes a solver's steps on under their numbers in the whole, and with a prefix to their phases. */

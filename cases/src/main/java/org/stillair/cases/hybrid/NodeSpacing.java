@@ -9,7 +9,7 @@ import org.stillair.mesh.Vector3;
  * The spacing wanted at any point: the least that any source allows, each source's own growing in proportion to the
  * distance from it. Sources come in order along curves, so halving their list gives a search tree.
  */
-final class SizeField {
+final class NodeSpacing {
     private final List<Source> sources;
     private final double growth;
     private final Envelope[] boxes;
@@ -17,7 +17,7 @@ final class SizeField {
 
     record Source(Vector3 at, double size) {}
 
-    SizeField(List<Source> sources, double growth) {
+    NodeSpacing(List<Source> sources, double growth) {
         this.sources = sources;
         this.growth = growth;
         boxes = new Envelope[4 * sources.size()];
