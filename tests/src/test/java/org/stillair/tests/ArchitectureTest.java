@@ -12,6 +12,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
@@ -28,7 +30,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The modules and packages depend on each other only as docs/architecture.md says. */
 class ArchitectureTest {
-    private static final JavaClasses PRODUCT = Product.CLASSES;
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("-tests.jar"))
+            .importPackages("org.stillair");
 
     /** A row of the page's table of packages: their names, their job, and those that they may use. */
     private static final Pattern ROW = Pattern.compile("(?m)^\\| (`[^|]+) \\|[^|]+\\|([^|]+)\\|$");

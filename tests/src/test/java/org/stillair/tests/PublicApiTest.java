@@ -5,8 +5,10 @@ import static com.tngtech.archunit.core.domain.JavaModifier.PUBLIC;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,14 +22,18 @@ import org.stillair.PublicApi;
 
 /** The types that are marked as public API are all that a program needs, and all that it is shown. */
 class PublicApiTest {
-    private static final List<JavaClass> MARKED = Product.CLASSES.stream()
+    /** Reading all packages takes seconds. A type from any other counts as unmarked. */
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .importPackages("org.stillair.api", "org.stillair.input", "org.stillair.results", "org.stillair.steady");
+
+    private static final List<JavaClass> MARKED = CLASSES.stream()
             .filter(type -> type.isAnnotatedWith(PublicApi.class))
             .toList();
 
     @Test
     void theMarkedTypesAreJustThoseOfTheApiPackageAndWhatTheyExpose() {
-        Stream<JavaClass> entries = Product.CLASSES.stream()
-                .filter(type -> type.getPackageName().equals("org.stillair.api") && isVisible(type));
+        Stream<JavaClass> entries =
+                CLASSES.stream().filter(type -> type.getPackageName().equals("org.stillair.api") && isVisible(type));
 
         assertThat(Stream.concat(entries, MARKED.stream().flatMap(PublicApiTest::exposedBy))
                         .distinct())
@@ -76,7 +82,7 @@ class PublicApiTest {
             types.addAll(unit.getParameterTypes());
             types.addAll(unit.getExceptionTypes());
         });
-        Product.CLASSES.stream()
+        CLASSES.stream()
                 .filter(nested -> isVisible(nested)
                         && nested.getEnclosingClass().filter(type::equals).isPresent())
                 .forEach(types::add);
