@@ -75,7 +75,7 @@
         <sample.slopes>*.Extrapolation,*.PlainExtrapolation,*.Gradients,*.PlainGradientKernel</sample.slopes>
         <sample.linear>*.IncompleteLu,*.FillPattern,*.Fgmres,*.Hessenberg,*.KrylovBasis</sample.linear>
         <sample.solvers>*.Controller,*.LineSearch,*.Convergence,*.Norms,*.Multistage</sample.solvers>
-        <sample.geometry>*.MedianDual,*.DualPatch,*.WallDistance,*.Facet,*.Frame,*.flow*.Wall,*.Coefficients</sample.geometry>
+        <sample.geometry>*.MedianDual,*.DualPatch,*.WallDistance,*.Facet,*.Frame,*.WallLoads,*.Coefficients</sample.geometry>
         <mutate>${sample.physics},${sample.limiters},${sample.slopes},${sample.linear},${sample.solvers},${sample.geometry}</mutate>
       </properties>
       <build>
@@ -114,6 +114,8 @@
                 <arg>-Djqwik.shrinking.default=OFF</arg>
                 <arg>-Djqwik.reporting.onlyfailures=true</arg>
               </jvmArgs>
+              <!-- A timeout counts as a kill, so a slow start on a busy machine must not be one. -->
+              <timeoutConstant>20000</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>
           </plugin>

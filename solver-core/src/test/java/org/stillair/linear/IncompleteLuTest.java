@@ -9,6 +9,8 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.stillair.graph.Graph;
 import org.stillair.simd.Kernels;
 
@@ -19,7 +21,7 @@ class IncompleteLuTest {
     void withFullFillItIsEjmlsLu(
             @ForAll Kernels kernels, @ForAll @IntRange(min = 1, max = 8) int size, @ForAll long seed) {
         BlockMatrix matrix = RandomSystems.matrix(RandomSystems.ring(ROWS), size, seed);
-        IncompleteLu factors = whole(matrix, ROWS, kernels);
+        IncompleteLu factors = whole(matrix, ROWS, BlockKernels.of(kernels));
 
         factors.factor(matrix);
 
@@ -30,10 +32,7 @@ class IncompleteLuTest {
     void inSinglePrecisionItSolvesToFourDigits(
             @ForAll Kernels kernels, @ForAll @IntRange(min = 1, max = 8) int size, @ForAll long seed) {
         BlockMatrix matrix = RandomSystems.matrix(RandomSystems.ring(ROWS), size, seed);
-        int[] rows = IntStream.range(0, ROWS).toArray();
-        Submatrix all = Submatrix.of(matrix.pattern(), rows, rows, (row, column) -> true);
-        IncompleteLu factors =
-                new IncompleteLu(all, size, ROWS, BlockKernels.of(kernels).elliptic());
+        IncompleteLu factors = whole(matrix, ROWS, BlockKernels.of(kernels).elliptic());
         factors.factor(BlockMatrix.zero(matrix.pattern(), size));
         factors.factor(matrix);
         float[] b = RandomSystems.vector(ROWS * size, seed);
@@ -44,10 +43,40 @@ class IncompleteLuTest {
         assertThat(RandomSystems.doubles(x)).containsExactly(direct, within(1e-4 * largest));
     }
 
+    /** What defines ILU(0) (Saad 2003, 10.3.2): the factors' product is the matrix, wherever that has an entry. */
+    @Property(tries = 10)
+    void withNoFillTheFactorsMultiplyToTheMatrixOnItsPattern(
+            @ForAll @IntRange(min = 1, max = 3) int size, @ForAll long seed) {
+        BlockMatrix matrix = RandomSystems.matrix(RandomSystems.ring(ROWS), size, seed);
+        IncompleteLu factors = whole(matrix, 0, BlockKernels.of(Kernels.SCALAR).elliptic());
+        factors.factor(matrix);
+        int length = ROWS * size;
+        DMatrixRMaj product = new DMatrixRMaj(length, length);
+        float[] x = new float[length];
+        for (int column = 0; column < length; column++) {
+            float[] unit = new float[length];
+            unit[column] = 1;
+            factors.solve(unit, x);
+            for (int row = 0; row < length; row++) {
+                product.set(row, column, x[row]);
+            }
+        }
+
+        CommonOps_DDRM.invert(product);
+
+        double[] entries = RandomSystems.dense(matrix).data;
+        int[] pattern =
+                IntStream.range(0, entries.length).filter(k -> entries[k] != 0).toArray();
+        assertThat(Arrays.stream(pattern)
+                        .mapToDouble(k -> product.data[k] - entries[k])
+                        .toArray())
+                .containsExactly(new double[pattern.length], within(1e-4));
+    }
+
     @Example
     void aFailedFactorizationLeavesNoTrace() {
         BlockMatrix matrix = RandomSystems.matrix(RandomSystems.ring(ROWS), 5, 1);
-        IncompleteLu factors = whole(matrix, ROWS, Kernels.VECTOR);
+        IncompleteLu factors = whole(matrix, ROWS, BlockKernels.of(Kernels.VECTOR));
 
         factors.factor(BlockMatrix.zero(matrix.pattern(), 5));
         factors.factor(matrix);
@@ -80,10 +109,10 @@ class IncompleteLuTest {
                 .isEqualTo(expected);
     }
 
-    private static IncompleteLu whole(BlockMatrix matrix, int fill, Kernels kernels) {
+    private static IncompleteLu whole(BlockMatrix matrix, int fill, BlockKernels kernels) {
         int[] rows = IntStream.range(0, ROWS).toArray();
         Submatrix all = Submatrix.of(matrix.pattern(), rows, rows, (row, column) -> true);
-        return new IncompleteLu(all, matrix.size(), fill, BlockKernels.of(kernels));
+        return new IncompleteLu(all, matrix.size(), fill, kernels);
     }
 
     private static void assertSolves(IncompleteLu factors, BlockMatrix matrix) {
