@@ -69,6 +69,9 @@ final class Controller implements Schedule {
     private int failures;
     private int heldSteps;
 
+    private boolean fellBack;
+    private double lastResidual;
+
     private int age;
     private int freshSteps;
     private int wastedSteps;
@@ -112,7 +115,9 @@ final class Controller implements Schedule {
             failures--;
         }
         Phase next = nextPhase(seen);
+        lastResidual = seen.residual();
         if (next != phase) {
+            fellBack = phase == Phase.NEWTON;
             cfl = phase == Phase.NEWTON ? Math.min(cfl, RESTART_CFL) : cfl;
             phase = next;
             heldSteps = 0;
@@ -168,11 +173,20 @@ final class Controller implements Schedule {
                 && age + 1 < LONGEST_LAG;
     }
 
+    /**
+     * Exact steps are drawn to a state that is almost steady even if it is unstable, such as a laminar volume whose
+     * turbulence is about to grow, and fail there. Approximate ones leave it as time would, with a residual that rises.
+     * Until they have arrived, an exact step would only lead back.
+     */
+    private boolean departing(Observation seen) {
+        return fellBack && seen.residual() > lastResidual;
+    }
+
     private Phase nextPhase(Observation seen) {
         boolean tooLong = stepsInPhase >= LONGEST_START;
         return switch (phase) {
             case HOMOTOPY -> cfl > SWITCH_CFL || tooLong ? Phase.START : phase;
-            case START -> (cfl > SWITCH_CFL && seen.room() > SMALL_STEP_ROOM) || tooLong ? Phase.NEWTON : phase;
+            case START -> (cfl > SWITCH_CFL && seen.room() > SMALL_STEP_ROOM && !departing(seen)) || tooLong ? Phase.NEWTON : phase;
             case NEWTON -> failures >= MOST_FAILURES ? Phase.START : phase;
         };
     }
