@@ -23,9 +23,14 @@ public interface BlockKernels {
     /** The same twin of the kernels for half precision. */
     CompactKernels compact();
 
-    /** Room for one triangle of incomplete factors. */
-    default Triangle triangle(Sparsity pattern, int size) {
+    /** Room for the lower triangle of incomplete factors. */
+    default Triangle lower(Sparsity pattern, int size) {
         return new HalfTriangle(pattern, size, this);
+    }
+
+    /** Room for the upper one, whose rounding later pivots inherit. */
+    default Triangle upper(Sparsity pattern, int size) {
+        return new RefinedTriangle(pattern, size, this);
     }
 
     /** These kernels, with factors in single precision and with loops for blocks of one entry. */

@@ -25,6 +25,11 @@ public record CompactMatrix(Sparsity pattern, int size, int[] words) {
         return (size + 1) / 2 * size;
     }
 
+    /** What half precision keeps of a value. */
+    static float rounded(float value) {
+        return Float.intBitsToFloat((Float.floatToRawIntBits(value) + ROUNDING) & UPPER);
+    }
+
     /** Where the block at a place of the pattern begins in {@code words}. */
     int offset(int place) {
         return place * blockWords(size);

@@ -54,7 +54,12 @@ record EllipticKernels(BlockKernels blocks) implements BlockKernels {
     }
 
     @Override
-    public Triangle triangle(Sparsity pattern, int size) {
+    public Triangle upper(Sparsity pattern, int size) {
+        return lower(pattern, size);
+    }
+
+    @Override
+    public Triangle lower(Sparsity pattern, int size) {
         return new FullTriangle(pattern, size, this);
     }
 }

@@ -36,8 +36,8 @@ public final class IncompleteLu {
         int rows = part.pattern().rows();
         FillPattern pattern = FillPattern.of(part.pattern(), fill);
         block = new float[size * size + BlockMatrix.PADDING];
-        lower = kernels.triangle(pattern.lower(), size);
-        upper = kernels.triangle(pattern.upper(), size);
+        lower = kernels.lower(pattern.lower(), size);
+        upper = kernels.upper(pattern.upper(), size);
         inverseDiagonal = BlockMatrix.zero(Sparsity.diagonal(rows), size);
         inverse = new BlockInverse(size);
         work = new float
