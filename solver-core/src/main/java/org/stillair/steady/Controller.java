@@ -186,7 +186,10 @@ final class Controller implements Schedule {
         boolean tooLong = stepsInPhase >= LONGEST_START;
         return switch (phase) {
             case HOMOTOPY -> cfl > SWITCH_CFL || tooLong ? Phase.START : phase;
-            case START -> (cfl > SWITCH_CFL && seen.room() > SMALL_STEP_ROOM && !departing(seen)) || tooLong ? Phase.NEWTON : phase;
+            case START ->
+                (cfl > SWITCH_CFL && seen.room() > SMALL_STEP_ROOM && !departing(seen)) || tooLong
+                        ? Phase.NEWTON
+                        : phase;
             case NEWTON -> failures >= MOST_FAILURES ? Phase.START : phase;
         };
     }

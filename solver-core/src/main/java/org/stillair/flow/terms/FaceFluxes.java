@@ -33,6 +33,7 @@ public final class FaceFluxes {
     private final FlowField field;
     private final Flux convective;
     private final Flux firstOrder;
+    private final Flux lean;
     private final Flux scalar;
     private final Flux upwind;
     private final Flux central;
@@ -52,6 +53,7 @@ public final class FaceFluxes {
         this.field = field;
         convective = Fluxes.convective(scheme.flux(), fluid.medium(), kernels);
         firstOrder = Fluxes.firstOrder(scheme.flux(), fluid.medium(), kernels);
+        lean = Fluxes.lean(scheme.flux(), fluid.medium(), kernels);
         scalar = Fluxes.convective(FluxKind.RUSANOV, fluid.medium(), kernels);
         upwind = Fluxes.upwind(scheme.flux(), fluid.medium(), kernels);
         central = Fluxes.central(fluid.medium(), kernels);
@@ -138,6 +140,7 @@ public final class FaceFluxes {
                     case CENTRAL -> central;
                     case SCALAR -> scalar;
                     case NEIGHBOURS -> firstOrder;
+                    case LEAN -> lean;
                     case UPWIND -> upwind;
                     default -> convective;
                 };

@@ -12,6 +12,8 @@ public enum Reach {
     UPWIND,
     /** Its two volumes alone: first-order convection and thin-layer diffusion. See {@link Fluxes#firstOrder}. */
     NEIGHBOURS,
+    /** The same with the dissipation that suits a preconditioner. See {@link Fluxes#lean}. */
+    LEAN,
     /** Its two volumes alone, for all but the convection of the mean flow. */
     REMAINDER,
     /** Their gradients too: the full second-order scheme. */

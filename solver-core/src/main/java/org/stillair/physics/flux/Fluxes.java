@@ -13,8 +13,8 @@ public final class Fluxes {
 
     private static final double MATRIX_LUMPING = 12;
 
-    /** The share of a liquid's upwind dissipation that its preconditioner has. It saves a fifth of the Krylov steps. */
-    private static final double LIQUID_LUMPING = 0.7;
+    /** The share of an upwind flux's dissipation in {@link #lean}. Below a half, incomplete factors turn unstable. */
+    private static final double LEAN_SHARE = 0.7;
 
     private Fluxes() {}
 
@@ -34,21 +34,27 @@ public final class Fluxes {
                 () -> new VectorLiquidFlux(liquid, share), () -> new LiquidFlux(liquid, Dissipation.MATRIX, share));
     }
 
-    /**
-     * The flux between the states of the volumes themselves whose Jacobian best preconditions the whole scheme's. For a
-     * central scheme or a liquid it has less dissipation than an upwind flux.
-     */
+    /** The scheme between the states of the volumes themselves. A central one has its fourth difference lumped. */
     public static Flux firstOrder(FluxKind kind, Medium medium, Kernels kernels) {
-        if (medium instanceof Liquid liquid) {
-            return ofLiquid(kind, liquid, LIQUID_LUMPING, kernels);
-        }
-        Gas gas = (Gas) medium;
-        Flux upwind = kind.of(gas, kernels);
-        if (!kind.central()) {
+        Flux upwind = convective(kind, medium, kernels);
+        if (!(medium instanceof Gas gas && kind.central())) {
             return upwind;
         }
         double lumping = kind.diffusive() ? SCALAR_LUMPING : MATRIX_LUMPING;
         return new LumpedDissipation(gas, lumping * FluxKind.FOURTH_DIFFERENCE, upwind, central(gas, kernels));
+    }
+
+    /**
+     * The first-order flux whose Jacobian best preconditions the whole scheme's. With less dissipation it is nearer to
+     * second order, which saves a fifth of the Krylov steps, but steps on that Jacobian alone would overshoot.
+     */
+    public static Flux lean(FluxKind kind, Medium medium, Kernels kernels) {
+        if (!(medium instanceof Gas gas)) {
+            return ofLiquid(kind, (Liquid) medium, LEAN_SHARE, kernels);
+        }
+        return kind == FluxKind.ROE
+                ? RoeFlux.of(gas, EntropyFix.UPWIND, LEAN_SHARE, kernels)
+                : firstOrder(kind, gas, kernels);
     }
 
     /**

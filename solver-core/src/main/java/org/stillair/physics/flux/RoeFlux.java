@@ -21,8 +21,10 @@ final class RoeFlux implements Flux {
     private final double ambient;
     private final double slowing;
     private final EntropyFix fix;
+    private final double dissipation;
 
-    RoeFlux(Gas gas, EntropyFix fix) {
+    RoeFlux(Gas gas, EntropyFix fix, double dissipation) {
+        this.dissipation = dissipation;
         this.fix = fix;
         ambient = gas.ambientPressure();
         slowing = gas.slowing();
@@ -30,7 +32,12 @@ final class RoeFlux implements Flux {
 
     /** This flux or its vector twin. */
     static Flux of(Gas gas, EntropyFix fix, Kernels kernels) {
-        return kernels.choose(() -> new VectorRoeFlux(gas, fix), () -> new RoeFlux(gas, fix));
+        return of(gas, fix, 1, kernels);
+    }
+
+    /** The same with only a share of its dissipation. */
+    static Flux of(Gas gas, EntropyFix fix, double dissipation, Kernels kernels) {
+        return kernels.choose(() -> new VectorRoeFlux(gas, fix, dissipation), () -> new RoeFlux(gas, fix, dissipation));
     }
 
     @Override
@@ -69,9 +76,9 @@ final class RoeFlux implements Flux {
         double slowedSquared = slowing * (GAMMA - 1) * (h - 0.5 * speedSquared);
         double lag = 0.5 * (1 - slowing) * un;
         double sound = Math.sqrt(lag * lag + slowedSquared);
-        double forward = fix.ofSound(un - lag + sound, sound);
-        double backward = fix.ofSound(un - lag - sound, sound);
-        double convective = fix.ofShear(un, speedSquared);
+        double forward = dissipation * fix.ofSound(un - lag + sound, sound);
+        double backward = dissipation * fix.ofSound(un - lag - sound, sound);
+        double convective = dissipation * fix.ofShear(un, speedSquared);
         double mean = 0.5 * (forward + backward);
         double skew = 0.5 * (forward - backward) / sound;
 

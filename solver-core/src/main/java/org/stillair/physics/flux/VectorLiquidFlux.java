@@ -41,7 +41,7 @@ final class VectorLiquidFlux implements Flux {
         project(count, shapes.normal(), batch.left, normalL);
         project(count, shapes.normal(), batch.right, normalR);
         average(count, batch.left, batch.right);
-        VectorRoeFlux.round(count, normalVelocity, width, shear);
+        VectorRoeFlux.round(count, normalVelocity, width, 1, shear);
         findSoundWaves(count, batch.left[PRESSURE], batch.right[PRESSURE]);
         addMass(shapes, batch.leaving[MASS]);
         for (int d = 0; d < 3; d++) {

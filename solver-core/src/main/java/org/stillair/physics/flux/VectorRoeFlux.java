@@ -35,6 +35,7 @@ final class VectorRoeFlux implements Flux {
     private final double ambient;
     private final double slowing;
     private final EntropyFix fix;
+    private final double dissipation;
     private final Side left = new Side();
     private final Side right = new Side();
 
@@ -56,7 +57,8 @@ final class VectorRoeFlux implements Flux {
     private final double[] soundMass = new double[CAPACITY];
     private final double[] soundPressure = new double[CAPACITY];
 
-    VectorRoeFlux(Gas gas, EntropyFix fix) {
+    VectorRoeFlux(Gas gas, EntropyFix fix, double dissipation) {
+        this.dissipation = dissipation;
         this.fix = fix;
         ambient = gas.ambientPressure();
         slowing = gas.slowing();
@@ -74,9 +76,9 @@ final class VectorRoeFlux implements Flux {
         average(count, left.normalVelocity, right.normalVelocity, normalVelocity);
         average(count, left.enthalpy, right.enthalpy, enthalpy);
         findWaveSpeeds(count);
-        round(count, forward, acousticWidth, forward);
-        round(count, backward, acousticWidth, backward);
-        round(count, normalVelocity, convectiveWidth, convective);
+        round(count, forward, acousticWidth, dissipation, forward);
+        round(count, backward, acousticWidth, dissipation, backward);
+        round(count, normalVelocity, convectiveWidth, dissipation, convective);
         findSoundWaves(count, batch.left[PRESSURE], batch.right[PRESSURE]);
         addMassAndEnergy(shapes, batch);
         for (int d = 0; d < 3; d++) {
@@ -141,8 +143,8 @@ final class VectorRoeFlux implements Flux {
         }
     }
 
-    /** See {@link EntropyFix#rounded}. */
-    static void round(int count, double[] speeds, double[] widths, double[] rounded) {
+    /** A multiple of {@link EntropyFix#rounded}. */
+    static void round(int count, double[] speeds, double[] widths, double factor, double[] rounded) {
         for (int f = 0; f < count; f += LANES) {
             DoubleVector magnitude = fromArray(DOUBLES, speeds, f).abs();
             DoubleVector width = fromArray(DOUBLES, widths, f);
@@ -153,6 +155,7 @@ final class VectorRoeFlux implements Flux {
                     .mul(0.125)
                     .div(width)
                     .add(magnitude)
+                    .mul(factor)
                     .intoArray(rounded, f);
         }
     }
