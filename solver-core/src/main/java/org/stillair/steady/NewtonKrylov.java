@@ -13,7 +13,8 @@ import org.stillair.steady.Plan.Phase;
 /**
  * The Newton–Krylov method with continuation, after Hicken and Zingg (2008) and Osusky and Zingg (2013). It starts with
  * approximate-Newton steps on a lagged nearest-neighbour Jacobian, and ends with Jacobian-free inexact-Newton steps
- * that the same matrix preconditions. */
+ * that the same matrix preconditions.
+ */
 public final class NewtonKrylov implements SteadySolver {
     /** The most in one solve. Vectors are allocated as they are needed, so only hard problems pay for them all. */
     public static final int KRYLOV_STEPS = 80;

@@ -8,7 +8,7 @@ package org.stillair.steady;
  * @param holdsTurbulence whether turbulence may only grow
  */
 record Plan(Phase phase, double cfl, boolean rebuild, double linearTolerance, boolean holdsTurbulence) {
-    /** The kinds of step.  */
+    /** The kinds of step. */
     enum Phase {
         /** Approximate Newton: Krylov steps multiply by the approximate Jacobian that is factored. */
         START,

@@ -30,53 +30,6 @@ public record SolverSettings(
     /** The defaults in three dimensions, which serve in two as well. */
     public static final SolverSettings DEFAULT = defaults(3, true);
 
-    /** Settings for a steady flow, with the method's own way of marching. */
-    public SolverSettings(
-            Method method,
-            Preconditioning preconditioner,
-            Startup startup,
-            int sequencing,
-            double tolerance,
-            int maxIterations,
-            int fill,
-            OptionalInt blocks,
-            Optional<FixedSchedule> schedule) {
-        this(
-                method,
-                preconditioner,
-                startup,
-                sequencing,
-                tolerance,
-                maxIterations,
-                fill,
-                blocks,
-                schedule,
-                Marching.defaults(method, true),
-                Optional.empty());
-    }
-
-    /** Settings with one block to a rank. */
-    public SolverSettings(
-            Method method,
-            Preconditioning preconditioner,
-            Startup startup,
-            int sequencing,
-            double tolerance,
-            int maxIterations,
-            int fill,
-            Optional<FixedSchedule> schedule) {
-        this(
-                method,
-                preconditioner,
-                startup,
-                sequencing,
-                tolerance,
-                maxIterations,
-                fill,
-                OptionalInt.empty(),
-                schedule);
-    }
-
     /**
      * Fill is cheap in a plane, and boundary layers gain most from it. In space a second level nearly doubles the
      * factors.
