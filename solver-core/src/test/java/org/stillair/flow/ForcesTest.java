@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.assertj.core.data.Offset;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.stillair.mesh.Boxes;
@@ -63,15 +62,20 @@ class ForcesTest {
     }
 
     /** The gas is at the stream's temperature, so its viscosity is 1/100. */
-    @Test
-    void aShearDragsItsFloorAlong() {
+    @ParameterizedTest
+    @EnumSource
+    void aShearDragsItsFloorAlong(Reference.Axis up) {
+        Vector3 normal = up == Reference.Axis.Y ? new Vector3(0, 1, 0) : new Vector3(0, 0, 1);
+        Vector3 shear = new Vector3(0.3, -0.4 * normal.z(), -0.4 * normal.y());
         List<BoundaryKind> kinds = new ArrayList<>(BoxFlows.open(CUBE));
-        kinds.set(2, new BoundaryKind.Wall());
+        kinds.set(up == Reference.Axis.Y ? 2 : 4, new BoundaryKind.Wall());
         double pressure = 0.2 / (1.4 * 0.25);
-        Reference reference = new Reference(5, 3, new double[] {0.5, 2, 0}, Reference.Axis.Y);
+        Reference reference = new Reference(5, 3, new double[] {0.5, 2, 2}, up);
 
-        FlowResults results = results(Equations.NAVIER_STOKES, kinds, reference, at ->
-                new double[] {1.2, pressure, 0.3 * at.y(), 0, -0.4 * at.y()});
+        FlowResults results = results(Equations.NAVIER_STOKES, kinds, reference, at -> {
+            Vector3 velocity = shear.times(at.dot(normal));
+            return new double[] {1.2, pressure, velocity.x(), velocity.y(), velocity.z()};
+        });
 
         Coefficients total = results.forces().total();
         assertThat(total.viscousDrag()).isCloseTo(COS * 0.003 / 2.5, ROUND_OFF);
@@ -83,7 +87,7 @@ class ForcesTest {
         assertThat(floor.volumes()).hasSize(9);
         for (int point = 0; point < 9; point++) {
             assertThat(Arrays.copyOfRange(floor.friction(), 3 * point, 3 * point + 3))
-                    .containsExactly(new double[] {0.006, 0, -0.008}, ROUND_OFF);
+                    .containsExactly(new double[] {0.006, 0.02 * shear.y(), 0.02 * shear.z()}, ROUND_OFF);
             assertThat(floor.yPlus()[point]).isCloseTo(0.5 * Math.sqrt(0.005 / 1.2) / (0.01 / 1.2), within(1e-10));
         }
     }

@@ -1,18 +1,20 @@
 package org.stillair.physics;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import org.stillair.physics.flux.Flux;
 
-/** A batch in which one face matters. It is not the first, so that a kernel has to find it. */
+/** A batch that holds one face twice, so that a kernel has to treat the first and a later one alike. */
 public record OneFace(FaceShapes shapes, FaceBatch batch) {
-    public static final int AT = 1;
-
     /** Takes the leading values of the two {@link Point}s, and the face's area vector and edge. */
     public static OneFace between(double[] left, double[] right, double[] area, double[] edge) {
-        OneFace face = new OneFace(FaceShapes.allocate(AT + 1), new FaceBatch());
-        face.shapes.set(AT, area, edge);
-        put(left, face.batch.left, AT);
-        put(right, face.batch.right, AT);
+        OneFace face = new OneFace(FaceShapes.allocate(2), new FaceBatch());
+        for (int f = 0; f < 2; f++) {
+            face.shapes.set(f, area, edge);
+            put(left, face.batch.left, f);
+            put(right, face.batch.right, f);
+        }
         return face;
     }
 
@@ -44,6 +46,8 @@ public record OneFace(FaceShapes shapes, FaceBatch batch) {
     }
 
     private static double[] column(double[][] rows) {
-        return Arrays.stream(rows).mapToDouble(row -> row[AT]).toArray();
+        double[] first = Arrays.stream(rows).mapToDouble(row -> row[0]).toArray();
+        assertThat(Arrays.stream(rows).mapToDouble(row -> row[1]).toArray()).isEqualTo(first);
+        return first;
     }
 }

@@ -162,10 +162,14 @@ class LimitersTest {
 
         /** Both moves count as positive where the values rise from left to right. */
         void assertMoved(OneFace face, IntToDoubleFunction left, IntToDoubleFunction right) {
-            for (int k = 0; k < MEAN_FLOW; k++) {
-                assertThat(face.left()[k] - point(1)[k]).isCloseTo(left.applyAsDouble(k), within(1e-13));
-                assertThat(point(2)[k] - face.right()[k]).isCloseTo(right.applyAsDouble(k), within(1e-13));
-            }
+            assertThat(face.left()).startsWith(moved(1, left), within(1e-13));
+            assertThat(face.right()).startsWith(moved(2, k -> -right.applyAsDouble(k)), within(1e-13));
+        }
+
+        private double[] moved(int index, IntToDoubleFunction move) {
+            return IntStream.range(0, MEAN_FLOW)
+                    .mapToDouble(k -> point(index)[k] + move.applyAsDouble(k))
+                    .toArray();
         }
 
         OneFace reconstructed(Scheme scheme, boolean leftCrosses, boolean rightCrosses) {
@@ -181,10 +185,10 @@ class LimitersTest {
             muscl.extrapolate(
                     new FaceGroup(
                             face.shapes(),
-                            new int[] {0, 1},
-                            new int[] {0, 2},
-                            new boolean[] {false, leftCrosses},
-                            new boolean[] {false, rightCrosses}),
+                            new int[] {1, 1},
+                            new int[] {2, 2},
+                            new boolean[] {leftCrosses, leftCrosses},
+                            new boolean[] {rightCrosses, rightCrosses}),
                     face.batch());
             return face;
         }

@@ -98,6 +98,17 @@ class ControllerRulesTest {
     }
 
     @Test
+    void soDoesOneThatGetsNowhereInFortySteps() {
+        Controller homotopy = new Controller(Phase.HOMOTOPY, Map.of());
+        for (int step = 0; step < 40; step++) {
+            assertThat(homotopy.plan().phase()).isEqualTo(Phase.HOMOTOPY);
+            homotopy.observe(NEUTRAL);
+        }
+
+        assertThat(homotopy.plan().phase()).isEqualTo(Phase.START);
+    }
+
+    @Test
     void aStateThatIsNearlyRightTakesOneApproximateStep() {
         Controller near = Controller.nearSolution();
         assertThat(near.plan().exact()).isFalse();
@@ -121,7 +132,8 @@ class ControllerRulesTest {
 
     @Test
     void anyTroubleRebuildsThem() {
-        for (Observation seen : new Observation[] {step(0.5, 100, 0.5), step(1, 100, 1.2), LARGE, krylov(10, 0.1)}) {
+        for (Observation seen :
+                new Observation[] {step(0.5, 100, 0.5), step(1, 100, 1.2), step(1, 1.5, 0.5), krylov(10, 0.1)}) {
             Controller fresh = new Controller(Phase.NEWTON, Map.of());
             fresh.observe(seen);
             assertThat(fresh.plan().rebuild()).as("%s", seen).isTrue();

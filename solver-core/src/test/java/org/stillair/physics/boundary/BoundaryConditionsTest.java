@@ -97,8 +97,8 @@ class BoundaryConditionsTest {
         PointVortex vortex = new PointVortex(gas, stream, new double[3]);
         vortex.moveTo(center);
         vortex.carry(1.5);
-        double[] positions = new double[3 * (OneFace.AT + 1)];
-        System.arraycopy(Vectors.plus(Vectors.plus(center, x, ALONG), y, UP), 0, positions, 3 * OneFace.AT, 3);
+        double[] at = Vectors.plus(Vectors.plus(center, x, ALONG), y, UP);
+        double[] positions = {at[0], at[1], at[2], at[0], at[1], at[2]};
 
         double[] state = face(inside(1))
                 .add(BoundaryConditions.around(vortex, positions, NO_FLUX))

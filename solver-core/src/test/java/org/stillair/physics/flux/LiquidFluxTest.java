@@ -41,7 +41,7 @@ class LiquidFluxTest {
 
     @Property
     void rusanovDampsEveryWaveLikeTheFastest(@ForAll long seed) {
-        Face face = Face.random(1, seed);
+        Face face = Face.random(0.5, seed);
         Assume.that(Math.abs(face.normalVelocity()) > 0.21);
         double fastest = Arrays.stream(face.waveSpeeds()).map(Math::abs).max().orElseThrow();
 

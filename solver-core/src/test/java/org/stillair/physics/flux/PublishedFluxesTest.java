@@ -193,7 +193,7 @@ class PublishedFluxesTest {
         double[] upstream = (sign > 0 ? left : right).flux();
         double[] jump = sum(1, right.flux(), -1, left.flux());
         for (int k = 0; k <= Point.MOMENTUM; k++) {
-            assertThat(found[k]).as("equation %d", k).isCloseTo(upstream[k], within(0.03 * abs(jump[k])));
+            assertThat(found[k]).as("equation %d", k).isCloseTo(upstream[k], within(1e-3 * abs(jump[k])));
         }
     }
 

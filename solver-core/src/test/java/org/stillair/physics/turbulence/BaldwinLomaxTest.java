@@ -22,8 +22,8 @@ class BaldwinLomaxTest {
 
         double damped = model.dampedDistance(y, model.wallUnits(wall, Point.WIDTH, 70));
 
-        assertThat(model.inner(damped, 30))
-                .isCloseTo(Math.pow(0.4 * y * (1 - Math.exp(-yPlus / 26)), 2) * 30, withinPercentage(1e-9));
+        assertThat(damped).isCloseTo(y * (1 - Math.exp(-yPlus / 26)), withinPercentage(1e-9));
+        assertThat(model.inner(damped, 30)).isCloseTo(Math.pow(0.4 * damped, 2) * 30, withinPercentage(1e-9));
     }
 
     /** The smaller peak is a boundary layer's, and the larger a wake's. */

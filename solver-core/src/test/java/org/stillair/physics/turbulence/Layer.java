@@ -1,5 +1,6 @@
 package org.stillair.physics.turbulence;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -31,7 +32,7 @@ record Layer(TurbulenceModel model, DoubleFunction<double[]> points) {
         double[] edge = {0, lateral ? 0 : to - from, 0};
         OneFace face = OneFace.between(below, above, new double[] {0, AREA, 0}, edge);
         for (int value = Point.TURBULENCE; lateral && value < Point.TURBULENCE + 2; value++) {
-            face.batch().lateralSlope[value][OneFace.AT] = (above[value] - below[value]) / (to - from);
+            Arrays.fill(face.batch().lateralSlope[value], (above[value] - below[value]) / (to - from));
         }
         return face.add(model::diffuse);
     }

@@ -16,6 +16,7 @@ import static org.stillair.physics.turbulence.Frequency.SPAN;
 import static org.stillair.physics.turbulence.Layer.between;
 import static org.stillair.physics.turbulence.Layer.derivative;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.Example;
@@ -89,7 +90,7 @@ class ShearStressTransportTest {
         Layer layer = new Layer(MODEL, y -> {
             double[] point = point(k.applyAsDouble(y), omega.applyAsDouble(y), 2 + y);
             point[EDDY_VISCOSITY] = 5 * y * y;
-            point[BLENDING] = 1 - y;
+            point[BLENDING] = 1 - y * y;
             return point;
         });
         double y = 0.7;
@@ -107,20 +108,29 @@ class ShearStressTransportTest {
         double[] area = {1, 0, 0};
         OneFace face =
                 OneFace.between(rightward ? upstream : downstream, rightward ? downstream : upstream, area, area);
-        face.batch().leaving[Point.MASS][OneFace.AT] = rightward ? 3 : -3;
+        Arrays.fill(face.batch().leaving[Point.MASS], rightward ? 0.3 : -0.3);
 
         face.add(MODEL.advection());
 
         double[] gain = rightward ? face.entering() : face.leaving();
         double sign = rightward ? 1 : -1;
-        assertThat(sign * UNIT_K * gain[K]).isCloseTo(3 * (0.004 - 0.001), within(1e-14));
-        assertThat(sign * SPAN * 100 * gain[OMEGA]).isCloseTo(3 * (900 - 100), within(1e-9));
+        assertThat(sign * UNIT_K * gain[K]).isCloseTo(0.3 * (0.004 - 0.001), within(1e-14));
+        assertThat(sign * SPAN * 100 * gain[OMEGA]).isCloseTo(0.3 * (900 - 100), within(1e-9));
         assertThat(rightward ? face.leaving() : face.entering()).endsWith(new double[2], within(0.0));
     }
 
     @Example
+    void aUniformFieldIsLeftAlone() {
+        double[] point = point(0.004, 900, AMBIENT);
+        OneFace face = OneFace.between(point, point, new double[] {1, 0, 0}, new double[] {1, 0, 0});
+        Arrays.fill(face.batch().leaving[Point.MASS], -0.3);
+
+        assertThat(face.add(MODEL.advection()).add(MODEL::diffuse).leaving()).endsWith(new double[2], within(0.0));
+    }
+
+    @Example
     void aWallHasMentersFrequencyAndNoEddies() {
-        double[] point = point(0, 1, AMBIENT);
+        double[] point = point(0.01, 1, AMBIENT);
         point[EDDY_VISCOSITY] = 1;
         point[OMEGA] = MODEL.variables().get(1).onWall(2e-6, 3e-5);
 

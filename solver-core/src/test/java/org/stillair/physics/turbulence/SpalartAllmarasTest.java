@@ -8,6 +8,7 @@ import static org.stillair.physics.Point.TURBULENCE;
 import static org.stillair.physics.turbulence.Layer.between;
 import static org.stillair.physics.turbulence.Layer.derivative;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.Example;
@@ -92,7 +93,7 @@ class SpalartAllmarasTest {
     @Example
     void thePositiveModelNeverDrainsAnEmptyVolume() {
         OneFace face = OneFace.between(point(0), point(NU), new double[] {1, 0, 0}, new double[3]);
-        face.batch().lateralSlope[TURBULENCE][OneFace.AT] = -1;
+        Arrays.fill(face.batch().lateralSlope[TURBULENCE], -1);
         TurbulenceModel positive = model(Range.POSITIVE);
 
         assertThat(face.add(positive::diffuse).leaving()[TURBULENCE]).isZero();
