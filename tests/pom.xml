@@ -84,6 +84,8 @@
             <id>default-test</id>
             <configuration>
               <forkCount>2</forkCount>
+              <!-- Subpackages first: a long class of theirs that began last would leave the other core idle. -->
+              <runOrder>reversealphabetical</runOrder>
               <excludedGroups>alone</excludedGroups>
             </configuration>
           </execution>

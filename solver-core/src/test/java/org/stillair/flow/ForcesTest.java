@@ -78,6 +78,7 @@ class ForcesTest {
         });
 
         Coefficients total = results.forces().total();
+        assertThat(results.forces().walls().values()).containsExactly(total);
         assertThat(total.viscousDrag()).isCloseTo(COS * 0.003 / 2.5, ROUND_OFF);
         assertThat(total.pressureDrag()).isCloseTo(-SIN * pressure / 2.5, ROUND_OFF);
         assertThat(total.drag()).isCloseTo((COS * 0.003 - SIN * pressure) / 2.5, ROUND_OFF);

@@ -86,6 +86,20 @@ class ControllerRulesTest {
     }
 
     @Test
+    void onlyASecondStartWaitsWhileItsResidualRises() {
+        for (int step = 1; step <= 3; step++) {
+            controller.observe(leaving(step));
+        }
+        assertThat(controller.plan().phase()).isEqualTo(Phase.NEWTON);
+        after(3, FAILED);
+        for (int step = 1; step <= 10; step++) {
+            assertThat(after(1, leaving(step)).phase()).isEqualTo(Phase.START);
+        }
+
+        assertThat(after(1, leaving(9)).phase()).isEqualTo(Phase.NEWTON);
+    }
+
+    @Test
     void aHomotopyLeadsToTheStart() {
         Controller homotopy = new Controller(Phase.HOMOTOPY, Map.of());
         homotopy.observe(LARGE);
@@ -164,6 +178,10 @@ class ControllerRulesTest {
 
     private static Observation step(double length, double room, double mismatch) {
         return new Observation(10, 0.04, length, room, mismatch, 0.5, 1e-3);
+    }
+
+    private static Observation leaving(double residual) {
+        return new Observation(10, 0.04, 1, 100, 0.5, 0.5, residual);
     }
 
     private static Observation krylov(int steps, double reduction) {
