@@ -53,8 +53,8 @@ class LiquidFluxTest {
     @Property
     void theTwinsAgreeInThePreconditionersFlux(@ForAll long seed) {
         Face face = Face.random(10, seed);
-        Flux vector = Fluxes.firstOrder(FluxKind.ROE, face.liquid, Kernels.VECTOR);
-        Flux plain = Fluxes.firstOrder(FluxKind.ROE, face.liquid, Kernels.SCALAR);
+        Flux vector = Fluxes.lean(FluxKind.ROE, face.liquid, Kernels.VECTOR);
+        Flux plain = Fluxes.lean(FluxKind.ROE, face.liquid, Kernels.SCALAR);
 
         assertThat(FluxTest.flux(vector, face.left, face.right, face.normal))
                 .containsExactly(FluxTest.flux(plain, face.left, face.right, face.normal), within(1e-12));
