@@ -23,6 +23,7 @@ import org.stillair.marching.Wavefronts;
 import org.stillair.physics.Point;
 import org.stillair.physics.Vectors;
 import org.stillair.setup.FlowCase;
+import org.stillair.setup.Scheme;
 import org.stillair.setup.WallTreatment;
 import org.stillair.simd.Kernels;
 import org.stillair.steady.Marching;
@@ -146,9 +147,9 @@ public final class DiscreteFlow implements MarchingProblem {
         residual.evaluate(state, Reach.CENTRAL, result);
     }
 
-    /** The residual that {@link #linearize} differentiates. */
+    /** The residual that {@link #linearize} differentiates for a preconditioner. */
     void nearestNeighbourResidual(double[] state, double[] result) {
-        residual.evaluate(state, Reach.NEIGHBOURS, result);
+        residual.evaluate(state, Reach.LEAN, result);
     }
 
     @Override
@@ -158,9 +159,7 @@ public final class DiscreteFlow implements MarchingProblem {
 
     @Override
     public void linearize(double[] state, boolean stable, BlockMatrix jacobian) {
-        // Steps on this matrix alone would overshoot with a liquid's lumped dissipation.
-        boolean whole = stable && flowCase.flow().incompressible();
-        linearization.assemble(state, whole ? Reach.UPWIND : Reach.NEIGHBOURS, stable, jacobian);
+        linearization.assemble(state, stable ? Reach.NEIGHBOURS : Reach.LEAN, stable, jacobian);
     }
 
     @Override
@@ -190,6 +189,13 @@ public final class DiscreteFlow implements MarchingProblem {
     @Override
     public void linearizeUpwind(double[] state, boolean scalar, BlockMatrix matrix) {
         linearization.assemble(state, scalar ? Reach.SCALAR : Reach.UPWIND, true, matrix);
+    }
+
+    /** SLIP's jump across a face is a third difference, which for a sawtooth is twice the first. */
+    @Override
+    public double excessDissipation() {
+        Scheme scheme = flowCase.scheme();
+        return scheme.limiter() == Scheme.Limiter.SLIP && !scheme.flux().central() ? 2 : 1;
     }
 
     @Override

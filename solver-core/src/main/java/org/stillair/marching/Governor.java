@@ -25,6 +25,9 @@ final class Governor {
     /** Steps that still fail at this CFL number, or at a tenth of the method's own if that is less, will fail at any. */
     private static final double HOPELESS = 0.5;
 
+    /** Below this CFL number a step gains in proportion to it. */
+    private static final double TIME_LIKE = 4;
+
     /** What is to be done after a step. */
     enum Verdict {
         /** Go on, and keep this state to go back to. */
@@ -88,13 +91,18 @@ final class Governor {
             stepsSinceLow = 0;
             return Verdict.KEEP;
         }
-        if (stepsSinceLow >= patience) {
+        if (stepsSinceLow >= patience * slowing()) {
             ceiling *= CUT;
             share = ceiling;
             stepsSinceLow = 0;
             lowest = residual;
         }
         return ceiling < hopeless ? Verdict.STALLED : Verdict.GO_ON;
+    }
+
+    /** How many times as many steps the cuts have made the same gain take. Unheeded, one cut would bring on the next. */
+    private double slowing() {
+        return Math.max(1, Math.min(target, TIME_LIKE) / (ceiling * target));
     }
 
     void remember(Map<String, Double> memory) {

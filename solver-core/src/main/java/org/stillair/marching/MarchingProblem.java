@@ -27,6 +27,11 @@ public interface MarchingProblem extends SteadyProblem {
      */
     void linearizeUpwind(double[] state, boolean scalar, BlockMatrix matrix);
 
+    /** How many times as much as first-order fluxes the scheme's own damp the shortest waves, where that is above one. */
+    default double excessDissipation() {
+        return 1;
+    }
+
     /** Prepares for sweeps on the flux of {@link #linearizeUpwind}. */
     Wavefronts wavefronts(boolean scalar);
 

@@ -39,6 +39,9 @@ final class Smoothers {
     Smoother of(Level level, ControlVolumes volumes, boolean finest) {
         Equations equations = new Equations(level.problem(), marching.looseTurbulence());
         Relaxation relaxation = relaxation(level, volumes, equations, finest);
+        if (finest && overshoots(level.problem())) {
+            relaxation = new UnderRelaxation(relaxation, level.problem());
+        }
         if (finest && marching.stages() == Stages.ONE) {
             relaxation = new SwingDamper(relaxation, level.problem());
         }
@@ -89,6 +92,13 @@ final class Smoothers {
      */
     private Stages stages(boolean finest) {
         return settings.method() == SolverSettings.Method.RK_SGS && !finest ? Stages.ONE : marching.stages();
+    }
+
+    /** Stages make up for a matrix that damps less than the scheme, and that of LU-SGS damps more than any. */
+    private boolean overshoots(MarchingProblem problem) {
+        return problem.excessDissipation() > 1
+                && marching.stages() == Stages.ONE
+                && settings.method() != SolverSettings.Method.LU_SGS;
     }
 
     private int sweeps(boolean finest) {

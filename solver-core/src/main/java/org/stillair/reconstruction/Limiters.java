@@ -10,7 +10,8 @@ final class Limiters {
     private Limiters() {}
 
     /** The limiter of the first {@code volumes} volumes' gradients. */
-    static Limiter of(Scheme scheme, Medium medium, Gradients gradients, int volumes, Kernels kernels) {
+    static Limiter of(
+            Scheme scheme, Medium medium, Gradients gradients, Gradients across, int volumes, Kernels kernels) {
         if (!(medium instanceof Gas gas)) {
             // Limiters weigh changes against the speed of sound, so at Mach 0 they leave all of them alone.
             return new Unlimited();
@@ -23,7 +24,7 @@ final class Limiters {
             case AUTO, VAN_ALBADA -> kernels.choose(() -> new VectorVanAlbada(gas), () -> new VanAlbada(gas));
             case VENKATAKRISHNAN -> new Venkatakrishnan(gas, volumes);
             case SLIP -> new Slip(gas);
-            case LP -> new LinearProgramme(gas, gradients, volumes);
+            case LP -> new LinearProgramme(gas, gradients, across, volumes);
         };
     }
 }

@@ -20,13 +20,18 @@ final class LinearProgramme implements Limiter {
 
     private final DirectionalLimiter programme = new DirectionalLimiter();
     private final Gradients limited;
+    private final Gradients across;
+    private final Gradients limitedAcross;
     private final int volumes;
     private final double ambient;
     private final double[] slacks = new double[VELOCITY + 2];
 
-    LinearProgramme(Gas gas, Gradients gradients, int volumes) {
+    /** Edges that cross thin {@link Layers} keep gradients of their own, {@code across}, which are limited alike. */
+    LinearProgramme(Gas gas, Gradients gradients, Gradients across, int volumes) {
         this.volumes = volumes;
+        this.across = across;
         limited = gradients.another();
+        limitedAcross = across == gradients ? limited : across.another();
         ambient = gas.ambientPressure();
         Arrays.fill(slacks, SLACK / gas.mach());
         slacks[DENSITY] = SLACK;
@@ -41,16 +46,23 @@ final class LinearProgramme implements Limiter {
 
     @Override
     public Gradients slopes(Gradients unlimited) {
-        return limited;
+        return unlimited == across ? limitedAcross : limited;
     }
 
     @Override
     public void prepare(double[] points, Gradients gradients) {
+        scale(points, gradients, limited);
+        if (across != gradients) {
+            scale(points, across, limitedAcross);
+        }
+    }
+
+    private void scale(double[] points, Gradients gradients, Gradients result) {
         for (int volume = 0; volume < volumes; volume++) {
             for (int value = 0; value < slacks.length; value++) {
                 solve(points, gradients, volume, value);
-                limited.values()[Gradients.index(volume, value)] = programme.x();
-                limited.values()[Gradients.index(volume, value) + Gradients.ROW] = programme.y();
+                result.values()[Gradients.index(volume, value)] = programme.x();
+                result.values()[Gradients.index(volume, value) + Gradients.ROW] = programme.y();
             }
         }
     }

@@ -46,7 +46,7 @@ public final class Muscl {
             zeros[PRESSURE] = -gas.ambientPressure();
         }
         first = medium instanceof Gas ? DENSITY : PRESSURE;
-        limiter = Limiters.of(scheme, medium, gradients, volumes, kernels);
+        limiter = Limiters.of(scheme, medium, gradients, across, volumes, kernels);
         double kappa = limiter.kappa();
         extrapolation = kernels.choose(() -> new VectorExtrapolation(kappa), () -> new PlainExtrapolation(kappa));
         enthalpy = scheme.flux().preservesEnthalpy() && medium instanceof Gas gas && !gas.viscous()

@@ -49,6 +49,18 @@ class GovernorTest {
     }
 
     @Test
+    void explicitStepsThatHaveBeenHalvedGetTwiceAsManyToGainIn() {
+        Governor explicit = new Governor(2, 2, PATIENCE, 1, Map.of());
+        IntStream.range(0, PATIENCE).forEach(step -> explicit.observe(1));
+        assertThat(explicit.cfl()).isEqualTo(1);
+
+        IntStream.range(1, 2 * PATIENCE).forEach(step -> explicit.observe(1));
+        assertThat(explicit.cfl()).isEqualTo(1);
+        explicit.observe(1);
+        assertThat(explicit.cfl()).isEqualTo(0.5);
+    }
+
+    @Test
     void aStateThatStaysWorseThanTheUniformStreamIsGivenUp() {
         assertThat(IntStream.range(0, PATIENCE).mapToObj(step -> governor.observe(3)))
                 .endsWith(Verdict.GO_BACK);

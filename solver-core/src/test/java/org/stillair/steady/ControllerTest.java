@@ -30,6 +30,18 @@ class ControllerTest {
     }
 
     @Test
+    void afterExactStepsHaveFailedARisingResidualIsFollowedUntilItFalls() {
+        repeat(10, SMOOTH);
+        repeat(3, REJECTED);
+        for (int step = 1; step <= 30; step++) {
+            controller.observe(new Observation(10, 0.04, 1, 100, 0.1, 0.5, 1e-3 * Math.pow(1.2, step)));
+            assertThat(controller.plan().exact()).isFalse();
+        }
+        controller.observe(SMOOTH);
+        assertThat(controller.plan().exact()).isTrue();
+    }
+
+    @Test
     void theJacobianLagsUntilKrylovStepsAreWasted() {
         controller.observe(SMOOTH);
         assertThat(controller.plan().rebuild()).isFalse();

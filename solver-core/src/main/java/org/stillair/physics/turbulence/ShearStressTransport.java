@@ -52,8 +52,8 @@ final class ShearStressTransport implements TurbulenceModel {
     /** On a skewed mesh the discrete k can dip below zero. It must be able to get there, and then counts as zero. */
     private static final double K_SLACK = 1e-6;
 
-    /** Added to k in F₁, which otherwise depends on ratios of k however faint, and flips at random in a laminar layer. */
-    private static final double FAINT_K = 1e-6;
+    /** A smooth floor on k in F₁, which otherwise depends on ratios of k however faint, and flips where turbulence sets in. */
+    private static final double FAINT_K = 1e-4;
 
     /** The sources are this much larger than the mean flow's terms. */
     private static final double STIFFNESS = 10;
@@ -111,7 +111,8 @@ final class ShearStressTransport implements TurbulenceModel {
             points[at + BLENDING] = 1;
             return;
         }
-        double k = energy(points, at) + FAINT_K;
+        double energy = energy(points, at);
+        double k = Math.sqrt(energy * energy + FAINT_K * FAINT_K);
         double crossDiffusion = Math.max(crossDiffusion(surroundings), LEAST_CROSS_DIFFUSION);
         double argument = Math.min(
                 nearness(points, at, 1, omega, distance), 4 * SIGMA_W2 * k / (crossDiffusion * distance * distance));

@@ -3,7 +3,7 @@ package org.stillair.parallel.preconditioner;
 import org.stillair.linear.BlockJacobi;
 import org.stillair.linear.BlockKernels;
 import org.stillair.linear.Distribution;
-import org.stillair.linear.Identity;
+import org.stillair.linear.Equilibration;
 import org.stillair.linear.InnerSolver;
 import org.stillair.linear.Preconditioner;
 import org.stillair.steady.SolverSettings;
@@ -26,7 +26,7 @@ public final class Preconditioners {
             case SCHUR_GMRES -> new ApproximateSchur(system, settings.fill(), gmres, kernels);
             case SCHWARZ -> new AdditiveSchwarz(system, settings.fill(), kernels);
             case JACOBI -> new BlockJacobi(system, kernels);
-            case NONE -> new Identity();
+            case NONE -> new Equilibration(system);
         };
     }
 }
