@@ -1,5 +1,6 @@
 package org.stillair.parallel;
 
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.Map;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.stillair.comm.Communicator;
+import org.stillair.setup.Flow;
 import org.stillair.setup.FlowCase;
 import org.stillair.steady.Outcome;
 import org.stillair.steady.SolverSettings;
@@ -29,9 +31,13 @@ public final class Sequencing {
 
     /** The owned volumes' state, and the angle of attack that goes with it. */
     private record Start(double[] state, double alpha) {
-        void applyTo(FlowSolver solver) {
+        /** The last {@code kept} unknowns of each volume stay as the solver has guessed them. */
+        void applyTo(FlowSolver solver, int kept) {
+            double[] mixed = solver.state();
+            int width = solver.unknowns();
+            Arrays.setAll(mixed, i -> i % width < width - kept ? state[i] : mixed[i]);
             // The controller starts afresh: interpolation leaves a jolt that its first, careful steps absorb.
-            solver.restore(state, Map.of(FlowSolver.ALPHA, alpha));
+            solver.restore(mixed, Map.of(FlowSolver.ALPHA, alpha));
         }
     }
 
@@ -78,9 +84,18 @@ public final class Sequencing {
                     .map(solved -> new Start(up.apply(solved.state()), solved.alpha()));
         }
         if (levels.isEmpty()) {
-            start.ifPresent(it -> it.applyTo(solver));
+            start.ifPresent(it -> it.applyTo(solver, guessedUnknowns()));
         }
         levels.clear();
+    }
+
+    /**
+     * A two-equation model is not handed up. Coarse levels leave its layers partly laminar, and Newton's method then
+     * stalls where turbulence is about to grow. The guessed layers are turbulent throughout.
+     */
+    private int guessedUnknowns() {
+        Flow flow = flowCase.flow();
+        return flow.turbulent() && flow.turbulence().equations() == 2 ? 2 : 0;
     }
 
     private UnaryOperator<double[]> upFrom(CoarseLevel level, Subdomain finer, int width) {
@@ -97,7 +112,7 @@ public final class Sequencing {
 
     private Optional<FlowSolver> solve(int number, Subdomain part, Optional<Start> start, Consumer<Report> listener) {
         Optional<FlowSolver> solver = solverOf(part);
-        solver.ifPresent(made -> start.ifPresent(it -> it.applyTo(made)));
+        solver.ifPresent(made -> start.ifPresent(it -> it.applyTo(made, guessedUnknowns())));
         Optional<Outcome> outcome = solver.map(it -> it.solve(
                 step -> step.residual() > TOLERANCE && step.iteration() < MOST_STEPS && wanted.getAsBoolean()));
         boolean used = outcome.filter(it -> it.residual() < USEFUL).isPresent();

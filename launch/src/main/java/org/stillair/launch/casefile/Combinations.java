@@ -3,6 +3,8 @@ package org.stillair.launch.casefile;
 import static org.stillair.launch.casefile.Feature.ADI;
 import static org.stillair.launch.casefile.Feature.CENTRAL_FLUX;
 import static org.stillair.launch.casefile.Feature.CHANGED_WALL;
+import static org.stillair.launch.casefile.Feature.COUPLED;
+import static org.stillair.launch.casefile.Feature.NO_PRECONDITIONER;
 import static org.stillair.launch.casefile.Feature.CUT_CELLS;
 import static org.stillair.launch.casefile.Feature.ENTHALPY_DAMPING;
 import static org.stillair.launch.casefile.Feature.FIXED_SCHEDULE;
@@ -62,6 +64,8 @@ final class Combinations {
                     .because("the potential's equation is elliptic, and has no waves to march in time"),
             refuse(SEQUENCING, HOMOTOPY, FIXED_SCHEDULE).with(POTENTIAL)
                     .because("the potential has its own start, from incompressible flow and smeared shocks"),
+            refuse(NO_PRECONDITIONER).with(COUPLED)
+                    .because("Krylov steps alone cannot solve the elliptic part together with the Euler equations"),
             refuse(OWN_BOUNDARY_VALUES).with(POTENTIAL)
                     .because("the potential's boundaries pass the free stream's mass flux; leave the values out"),
             refuse(POTENTIAL).with(NO_WAY_IN)

@@ -9,6 +9,7 @@ import org.stillair.setup.Flow.Turbulence;
 import org.stillair.setup.Scheme.Limiter;
 import org.stillair.steady.Marching.LocalPreconditioner;
 import org.stillair.steady.SolverSettings.Method;
+import org.stillair.steady.SolverSettings.Preconditioning;
 import org.stillair.steady.SolverSettings.Startup;
 
 /** Something that a case may have, which {@link Combinations} does not allow with something else. */
@@ -20,6 +21,7 @@ enum Feature {
     NO_GRID_LINES(Facts::cellWithoutGridLines),
 
     POTENTIAL("flow.equations", it -> it.flow().hasPotential()),
+    COUPLED("flow.equations", it -> it.flow().equations() == Equations.EULER_POTENTIAL),
     INVISCID("flow.equations", it -> !it.flow().viscous()),
     VISCOUS("flow.equations", it -> it.flow().viscous()),
     LAMINAR("flow.equations", it -> it.flow().equations() == Equations.NAVIER_STOKES),
@@ -50,6 +52,7 @@ enum Feature {
     NEWTON_KRYLOV("solver.method", it -> it.settings().method() == Method.NEWTON_KRYLOV),
     MARCHING("solver.method", it -> it.settings().method() != Method.NEWTON_KRYLOV),
     ADI("solver.method", it -> it.settings().method() == Method.ADI),
+    NO_PRECONDITIONER("solver.preconditioner", it -> it.settings().preconditioner() == Preconditioning.NONE),
     MULTIGRID("solver.multigrid-levels", it -> it.gives("solver.multigrid-levels")),
     SEQUENCING("solver.sequencing", it -> it.settings().sequencing() > 0),
     HOMOTOPY("solver.startup", it -> it.settings().startup() == Startup.HOMOTOPY),

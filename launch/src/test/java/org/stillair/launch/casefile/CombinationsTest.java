@@ -91,6 +91,8 @@ class CombinationsTest {
             case THREE_DIMENSIONS -> "mesh.generate=wing mesh.airfoil=naca0012 mesh.level=-1";
             case NO_GRID_LINES -> "mesh.generate=airfoil mesh.airfoil=naca0012 mesh.grid=hybrid";
             case POTENTIAL -> "flow.equations=potential";
+            case COUPLED -> "flow.equations=euler-potential";
+            case NO_PRECONDITIONER -> "solver.preconditioner=none";
             case VISCOUS, LAMINAR -> "flow.equations=navier-stokes";
             case INCOMPRESSIBLE -> "flow.incompressible=true";
             case SUPERSONIC -> "flow.mach=1";
