@@ -10,4 +10,4 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
         named = "stillair.slow",
         matches = "true",
         disabledReason = "skipped: the slow tests run with -Dstillair.slow=true")
-@interface Slow {}
+public @interface Slow {}
