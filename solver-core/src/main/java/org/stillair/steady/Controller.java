@@ -40,6 +40,15 @@ final class Controller implements Schedule {
     /** This many failures, net of successes, end the exact steps. */
     private static final int MOST_FAILURES = 3;
 
+    /** So do this many whole steps while the residual stays between these multiples of what it was. */
+    private static final int MOST_STUCK = 10;
+
+    private static final double GAIN = 0.85;
+    private static final double RISE = 4;
+
+    /** A step that left less of the unsteady residual than this is following the flow, and is not stuck. */
+    private static final double MOST_GAIN = 0.5;
+
     /** The CFL number that a second start begins from, at most. */
     private static final double RESTART_CFL = 30;
 
@@ -71,6 +80,8 @@ final class Controller implements Schedule {
 
     private boolean fellBack;
     private double lastResidual;
+    private int stuckSteps;
+    private double stuckAt;
 
     private int age;
     private int freshSteps;
@@ -114,6 +125,7 @@ final class Controller implements Schedule {
         } else if (seen.mismatch() < 1 && failures > 0) {
             failures--;
         }
+        countStuck(seen);
         Phase next = nextPhase(seen);
         lastResidual = seen.residual();
         if (next != phase) {
@@ -182,6 +194,20 @@ final class Controller implements Schedule {
         return fellBack && seen.residual() > lastResidual;
     }
 
+    /** Steps that are well solved and get nowhere are jumping to and fro across a kink, and none of them fails. */
+    private void countStuck(Observation seen) {
+        boolean hovers = phase == Phase.NEWTON
+                && seen.linearReduction() < LINEAR_STRUGGLE
+                && seen.residual() > GAIN * stuckAt
+                && seen.residual() < RISE * stuckAt;
+        if (!hovers) {
+            stuckSteps = 0;
+            stuckAt = seen.residual();
+        } else if (seen.length() == 1 && seen.mismatch() > MOST_GAIN) {
+            stuckSteps++;
+        }
+    }
+
     private Phase nextPhase(Observation seen) {
         boolean tooLong = stepsInPhase >= LONGEST_START;
         return switch (phase) {
@@ -190,7 +216,7 @@ final class Controller implements Schedule {
                 (cfl > SWITCH_CFL && seen.room() > SMALL_STEP_ROOM && !departing(seen)) || tooLong
                         ? Phase.NEWTON
                         : phase;
-            case NEWTON -> failures >= MOST_FAILURES ? Phase.START : phase;
+            case NEWTON -> failures >= MOST_FAILURES || stuckSteps >= MOST_STUCK ? Phase.START : phase;
         };
     }
 }

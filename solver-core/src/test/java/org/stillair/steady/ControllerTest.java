@@ -42,6 +42,16 @@ class ControllerTest {
     }
 
     @Test
+    void exactStepsThatJumpBetweenTwoStatesAreGivenUp() {
+        repeat(10, SMOOTH);
+        for (int cycle = 0; cycle < 5; cycle++) {
+            controller.observe(new Observation(10, 0.04, 1, 100, 1.4, 1e-3, 1.4e-3));
+            controller.observe(new Observation(10, 0.04, 1, 100, 0.7, 1e-3, 1e-3));
+        }
+        assertThat(controller.plan().exact()).isFalse();
+    }
+
+    @Test
     void theJacobianLagsUntilKrylovStepsAreWasted() {
         controller.observe(SMOOTH);
         assertThat(controller.plan().rebuild()).isFalse();

@@ -4,8 +4,6 @@ import static org.stillair.tests.pairwise.Factor.CELLS;
 import static org.stillair.tests.pairwise.Factor.DIMENSION;
 import static org.stillair.tests.pairwise.Factor.EQUATIONS;
 import static org.stillair.tests.pairwise.Factor.FLUX;
-import static org.stillair.tests.pairwise.Factor.LIMITER;
-import static org.stillair.tests.pairwise.Factor.MESH;
 import static org.stillair.tests.pairwise.Factor.METHOD;
 import static org.stillair.tests.pairwise.Factor.TURBULENCE;
 
@@ -22,9 +20,6 @@ final class OpenFaults {
         boolean rans = row.is(EQUATIONS, "rans");
         if (rans && row.is(TURBULENCE, "sst-v") && row.is(METHOD, "newton-krylov") && row.is(CELLS, "unstructured")) {
             return Optional.of("Newton's method is drawn to a laminar state where SST's turbulence is about to grow");
-        }
-        if (row.is(EQUATIONS, "navier-stokes") && row.is(LIMITER, "lp") && row.is(MESH, "generated")) {
-            return Optional.of("Newton's method jumps between two states, across a kink of the lp limiter");
         }
         if (rans && row.is(FLUX, "rusanov") && row.is(DIMENSION, "3") && row.marches()) {
             return Optional.of("Rusanov's flux is unstable in time in thin cells on a wall that is too coarsely drawn");
