@@ -12,7 +12,7 @@ final class BoundaryFaces {
     private BoundaryFaces() {}
 
     /** The faces of each boundary, sorted by cell. */
-    static List<List<Face>> of(Region region, Knife knife, List<Piece> pieces, int[] cells) {
+    static List<List<Face>> of(CutDomain region, Knife knife, List<Piece> pieces, int[] cells) {
         List<List<Face>> boundaries = new ArrayList<>();
         region.boundaries().forEach(name -> boundaries.add(new ArrayList<>()));
         for (Face single : alongOutline(knife, pieces, cells)) {

@@ -58,7 +58,7 @@ public final class CutCases {
             outlines.add(List.of(new Stretch(elements.get(k).name(), new BoundaryKind.Wall(), shapes.get(k))));
         }
         Resolution resolution = resolution(chord, level, conditions);
-        CutRecipe recipe = recipe(new Region("the airfoil", outlines), resolution);
+        CutRecipe recipe = recipe(new CutDomain("the airfoil", outlines), resolution);
         for (List<Vector3> shape : conditions.viscous() ? shapes : List.<List<Vector3>>of()) {
             recipe = recipe.refined(layerAndWake(shape, resolution));
         }
@@ -82,7 +82,7 @@ public final class CutCases {
                 .toList();
         List<Vector3> wall = List.of(Vector3.ZERO, turned.apply(point(Plate.LENGTH, 0)));
         return withLayer(
-                new Region("the plate", List.of(outline)),
+                new CutDomain("the plate", List.of(outline)),
                 wall,
                 resolution(Plate.LENGTH, level, conditions),
                 conditions);
@@ -98,12 +98,12 @@ public final class CutCases {
                 .toList();
         Envelope bounds = new Envelope(-Bump.RUN_UP, Bump.LENGTH + Bump.RUN_UP, 0, Bump.HEIGHT);
         List<Stretch> outline = channel(wall, bounds, new BoundaryKind.Symmetry(), conditions);
-        return withLayer(new Region("the bump", List.of(outline)), wall, resolution, conditions);
+        return withLayer(new CutDomain("the bump", List.of(outline)), wall, resolution, conditions);
     }
 
     /** For a region with one wall, along which the flow runs from its first point to its last. */
     private static CutRecipe withLayer(
-            Region region, List<Vector3> wall, Resolution resolution, Conditions conditions) {
+            CutDomain region, List<Vector3> wall, Resolution resolution, Conditions conditions) {
         CutRecipe recipe = recipe(region, resolution);
         Vector3 chord = wall.get(wall.size() - 1).minus(wall.get(0));
         return conditions.viscous() ? recipe.refined(resolution.alongLayer(wall, wall.get(0), chord)) : recipe;
@@ -128,7 +128,7 @@ public final class CutCases {
         return new Resolution(length / cells, ANGLE, GROWTH).halved(level - 1);
     }
 
-    private static CutRecipe recipe(Region region, Resolution resolution) {
+    private static CutRecipe recipe(CutDomain region, Resolution resolution) {
         return new CutRecipe(region, resolution.wall(), resolution.alongWalls(region), CutRecipe.HALF);
     }
 

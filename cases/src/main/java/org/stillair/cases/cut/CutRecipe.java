@@ -7,7 +7,7 @@ package org.stillair.cases.cut;
  * @param leastShare a cell with less than this share of its square is merged with a neighbour; with 0, only those
  *     with next to no area are
  */
-public record CutRecipe(Region region, double spacing, SizeField sizes, double leastShare) {
+public record CutRecipe(CutDomain region, double spacing, SizeField sizes, double leastShare) {
     /** The usual share. It is a little less, so that round-off does not decide for squares cut exactly in half. */
     public static final double HALF = 0.499;
 

@@ -16,7 +16,7 @@ import org.stillair.volumes.ControlVolumes;
 
 /** Follows a recipe: from the tree to its pieces, from those to cells, and from their edges to faces. */
 final class Cutter {
-    private final Region region;
+    private final CutDomain region;
     private final Lattice lattice;
     private final List<Piece> pieces = new ArrayList<>();
     private final int[] cells;

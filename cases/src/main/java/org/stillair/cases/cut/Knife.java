@@ -19,7 +19,7 @@ final class Knife {
     /** What lies below and above a line. */
     record Halves(List<Edge> low, List<Edge> high) {}
 
-    Knife(Region region, Lattice lattice) {
+    Knife(CutDomain region, Lattice lattice) {
         for (Side side : region.sides()) {
             Edge edge = new Edge(lattice.nearest(side.from()), lattice.nearest(side.to()), sides.size());
             sides.add(edge);

@@ -14,7 +14,7 @@ record Piece(Square leaf, List<Edge> cut) {
     static final double SLIVER = 1e-9;
 
     /** The pieces of a leaf whose fluid has these edges. */
-    static List<Piece> of(Square leaf, List<Edge> part, Region region, Knife knife) {
+    static List<Piece> of(Square leaf, List<Edge> part, CutDomain region, Knife knife) {
         if (part.isEmpty()) {
             return List.of(new Piece(leaf, part));
         }

@@ -33,7 +33,7 @@ record Resolution(double wall, double angle, double growth) {
     }
 
     /** Fine cells along a region's walls, and finer ones where they bend. */
-    SizeField alongWalls(Region region) {
+    SizeField alongWalls(CutDomain region) {
         List<Source> sources = new ArrayList<>();
         for (Side side : region.walls()) {
             sources.add(new Source(side.from(), side.to(), wall, 0, growth));

@@ -114,7 +114,7 @@ class CutRecipeTest {
     @Test
     void aBoundaryMayEndWithinACell() {
         for (int winding : new int[] {1, -1}) {
-            Region region = new Region(
+            CutDomain region = new CutDomain(
                     "floor",
                     List.of(List.of(
                             new Stretch("wall", new BoundaryKind.Wall(), Shapes.points(0.3 * winding, 0)),
@@ -144,7 +144,7 @@ class CutRecipeTest {
 
     @Test
     void cellsFollowWallsBendsEdgesAndWakes() {
-        Region region = Shapes.inBox(Shapes.circle(-1, 1, 0.02, 200), new double[] {-1, -1.2, -1, -0.8, 0, -1})
+        CutDomain region = Shapes.inBox(Shapes.circle(-1, 1, 0.02, 200), new double[] {-1, -1.2, -1, -0.8, 0, -1})
                 .region();
         Resolution resolution = new Resolution(1.0 / 64, 0.2, 0.25);
         SizeField wake = resolution.alongWake(new Vector3(0, -1, 0), new Vector3(1, 0, 0), 0.5, 1);

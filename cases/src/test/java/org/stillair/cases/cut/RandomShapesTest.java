@@ -37,7 +37,7 @@ class RandomShapesTest {
             Random random = new Random(seed);
             double spacing = Math.pow(10, 4 * random.nextDouble() - 3);
             Shapes shapes = Shapes.random(kind, spacing, random);
-            Region region = shapes.region();
+            CutDomain region = shapes.region();
             SizeField sizes = new Resolution(2 * spacing, 0.3, 0.5 + 3 * random.nextDouble()).alongWalls(region);
             return new Trial(shapes, new CutRecipe(region, spacing, sizes, merged ? CutRecipe.HALF : 0));
         }

@@ -106,8 +106,8 @@ record Shapes(List<List<Vector3>> outlines) {
     }
 
     /** The rim is the far field, and each body a wall of its own. */
-    Region region() {
-        return new Region(
+    CutDomain region() {
+        return new CutDomain(
                 "shapes",
                 IntStream.range(0, outlines.size())
                         .mapToObj(k -> List.of(new Stretch(

@@ -20,7 +20,7 @@ import org.stillair.setup.BoundaryKind;
 import org.stillair.volumes.WallDistance;
 
 /** The part of the plane that the fluid fills: what lies within a rim, less some bodies. */
-public final class Region {
+public final class CutDomain {
     private final String name;
     private final List<String> boundaries = new ArrayList<>();
     private final List<BoundaryKind> kinds = new ArrayList<>();
@@ -34,7 +34,7 @@ public final class Region {
      * @param outlines the rim, and then the bodies
      * @throws InputException if outlines cross, or a body is not in the fluid
      */
-    Region(String name, List<List<Stretch>> outlines) {
+    CutDomain(String name, List<List<Stretch>> outlines) {
         this.name = name;
         outlines.forEach(this::add);
         LinearRing[] bodies = rings.stream().skip(1).toArray(LinearRing[]::new);
