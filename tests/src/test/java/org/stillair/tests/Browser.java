@@ -40,6 +40,7 @@ final class Browser {
         public double coloured;
     }
 
+    /** It logs its answer and closes the browser, so no clock decides when the pages are done. */
     private static final String SURVEY = """
             async function figureIn(page, figure) {
               const image = new Image();
@@ -66,13 +67,14 @@ final class Browser {
             }
             onload = () => Promise.all(Array.from(frames, viewOf))
               .then(JSON.stringify, error => error.stack)
-              .then(answer => document.title = encodeURIComponent(answer));
+              .then(answer => console.log('survey:' + encodeURIComponent(answer)))
+              .finally(() => close());
             """;
 
     /** No name resolves, and nothing runs in the background, so the browser reaches for no network. */
     private static final String FLAGS = "--headless --disable-gpu --disable-quic --no-first-run --disable-sync"
             + " --disable-background-networking --disable-component-update --user-data-dir=chromium"
-            + " --allow-file-access-from-files --virtual-time-budget=20000 --dump-dom";
+            + " --allow-file-access-from-files --enable-logging=stderr";
 
     private Browser() {}
 
@@ -98,9 +100,9 @@ final class Browser {
 
         Shell.Result result = shell.run(command.toArray());
 
-        Matcher title = Pattern.compile("<title>(.*)</title>").matcher(result.out());
-        assertThat(title.find()).as("%s", result).isTrue();
-        String answer = URLDecoder.decode(title.group(1), StandardCharsets.UTF_8);
+        Matcher logged = Pattern.compile("\"survey:([^\"]*)\"").matcher(result.err());
+        assertThat(logged.find()).as("%s", result).isTrue();
+        String answer = URLDecoder.decode(logged.group(1), StandardCharsets.UTF_8);
         assertThat(answer).startsWith("[");
         return JSON.std.listOfFrom(View.class, answer);
     }

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.stillair.simd.Kernels;
 
 /** What makes a run fast or small changes nothing of its answer. */
@@ -79,10 +81,16 @@ class FastPathTest {
                 .contains("2 blocks", "3 ranks");
     }
 
-    /** Two runs of the same few steps, of which one needs many more Krylov steps. The last of them are exact. */
-    @Test
-    void aKrylovStepTakesOneReductionAndOneMessageToEachNeighbour() throws Exception {
-        String run = "run " + Workplace.CASE + " --ranks 2 --set solver.max-iterations=5";
+    /**
+     * Two runs of the same few steps, of which one needs many more Krylov steps. The last of them are exact.
+     * That run also renews its factors sooner, and under Schur each factorisation has a reduction of its own.
+     */
+    @ParameterizedTest
+    @CsvSource({"schwarz, 0", "schur, 4"})
+    void aKrylovStepTakesOneReductionAndOneMessageToEachNeighbour(String preconditioner, int forFactors)
+            throws Exception {
+        String run = "run " + Workplace.CASE + " --ranks 2 --set solver.max-iterations=5 --set solver.preconditioner="
+                + preconditioner;
         work.run(run + " --out few", 3);
         work.run(run + " --set solver.blocks=16 --set solver.fill=0 --out many", 3);
 
@@ -90,8 +98,8 @@ class FastPathTest {
         assertThat(work.cells("many/history.csv", "phase"))
                 .isEqualTo(work.cells("few/history.csv", "phase"))
                 .contains("newton");
-        assertThat(more).isGreaterThan(5);
-        assertThat(traffic("many", "reductions") - traffic("few", "reductions")).isEqualTo(more);
+        assertThat(more).isGreaterThan(20);
+        assertThat(traffic("many", "reductions") - traffic("few", "reductions")).isBetween(more, more + forFactors);
         assertThat(traffic("many", "messages")).isEqualTo(2 * traffic("many", "exchanges"));
     }
 

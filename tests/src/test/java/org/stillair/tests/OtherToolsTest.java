@@ -33,7 +33,8 @@ class OtherToolsTest {
     @Test
     void aConfigurationRunsAsItsImportDoesOnAConvertedMesh() throws Exception {
         work.shell().write("in/su2.cfg", CONFIGURATION);
-        assertThat(work.run("run in/su2.cfg --ranks 2 --out direct", 0).out()).contains("1 of SU2's options");
+        assertThat(work.run("run in/su2.cfg --ranks 2 --out direct", 0).out())
+                .contains("SU2's options that are ignored: 1");
         work.shell().write("imported.toml", work.run("import in/su2.cfg", 0).out());
         work.run("mesh imported.toml --out new/copy.su2.gz", 0);
         work.run("run imported.toml --ranks 1 --set mesh.file=new/copy.su2.gz --out imported", 0);
