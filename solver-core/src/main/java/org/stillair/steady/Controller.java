@@ -72,6 +72,15 @@ final class Controller implements Schedule {
 
     private static final int LONGEST_LAG = 3;
 
+    /** The last resort's steps are short enough to follow the flow as time would, to a state that is stable. */
+    private static final double CAUTIOUS_CFL = 50;
+
+    /** They go on until the residual, which rises on the way there, is down to this share of its peak. */
+    private static final double SETTLED = 0.01;
+
+    /** What stalls a solve below this residual is round-off, which no other steps would mend. */
+    private static final double ROUND_OFF = 1e-11;
+
     private Phase phase;
     private double cfl;
     private int stepsInPhase;
@@ -82,6 +91,9 @@ final class Controller implements Schedule {
     private double lastResidual;
     private int stuckSteps;
     private double stuckAt;
+
+    private boolean cautious;
+    private double peakInPhase;
 
     private int age;
     private int freshSteps;
@@ -128,16 +140,33 @@ final class Controller implements Schedule {
         countStuck(seen);
         Phase next = nextPhase(seen);
         lastResidual = seen.residual();
+        peakInPhase = Math.max(peakInPhase, lastResidual);
         if (next != phase) {
-            fellBack = phase == Phase.NEWTON;
-            cfl = phase == Phase.NEWTON ? Math.min(cfl, RESTART_CFL) : cfl;
-            phase = next;
-            heldSteps = 0;
-            stepsInPhase = 0;
-            failures = 0;
-            age = 0;
+            enter(next);
         }
-        cfl = phase == Phase.NEWTON ? cfl : Math.min(cfl, HIGHEST_START_CFL);
+        cfl = phase == Phase.NEWTON ? cfl : Math.min(cfl, cautious ? CAUTIOUS_CFL : HIGHEST_START_CFL);
+    }
+
+    @Override
+    public boolean takeLastResort() {
+        if (cautious || lastResidual < ROUND_OFF) {
+            return false;
+        }
+        cautious = true;
+        enter(Phase.START);
+        cfl = RESTART_CFL;
+        return true;
+    }
+
+    private void enter(Phase next) {
+        fellBack = phase == Phase.NEWTON;
+        cfl = fellBack ? Math.min(cfl, RESTART_CFL) : cfl;
+        peakInPhase = 0;
+        phase = next;
+        heldSteps = 0;
+        stepsInPhase = 0;
+        failures = 0;
+        age = 0;
     }
 
     @Override
@@ -208,14 +237,18 @@ final class Controller implements Schedule {
         }
     }
 
+    private boolean isReady(Observation seen, boolean tooLong) {
+        if (cautious) {
+            return seen.residual() < SETTLED * peakInPhase;
+        }
+        return (cfl > SWITCH_CFL && seen.room() > SMALL_STEP_ROOM && !departing(seen)) || tooLong;
+    }
+
     private Phase nextPhase(Observation seen) {
         boolean tooLong = stepsInPhase >= LONGEST_START;
         return switch (phase) {
             case HOMOTOPY -> cfl > SWITCH_CFL || tooLong ? Phase.START : phase;
-            case START ->
-                (cfl > SWITCH_CFL && seen.room() > SMALL_STEP_ROOM && !departing(seen)) || tooLong
-                        ? Phase.NEWTON
-                        : phase;
+            case START -> isReady(seen, tooLong) ? Phase.NEWTON : phase;
             case NEWTON -> failures >= MOST_FAILURES || stuckSteps >= MOST_STUCK ? Phase.START : phase;
         };
     }

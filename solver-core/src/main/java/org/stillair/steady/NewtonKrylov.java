@@ -44,7 +44,7 @@ public final class NewtonKrylov implements SteadySolver {
     public Outcome solve(double[] state, Map<String, Double> memory, double tolerance, Monitor monitor) {
         Convergence convergence = Convergence.of(problem, memory, stopwatch);
         Schedule schedule = schedule(memory);
-        Progress progress = new Progress();
+        Progress progress = new Progress(Progress.PATIENCE);
         // The uniform stream, which has just been measured, may have cost the problem two steps of fidelity.
         if (problem.revise(state)) {
             problem.revise(state);
@@ -57,6 +57,9 @@ public final class NewtonKrylov implements SteadySolver {
             Step step = step(current, schedule, convergence);
             residual = step.residual();
             progress.observe(residual);
+            if (progress.stalled() && schedule.takeLastResort()) {
+                progress = new Progress(Progress.LAST_PATIENCE);
+            }
             end = verdict(residual <= tolerance, monitor.proceed(step), progress, schedule);
         }
         Map<String, Double> kept = memoryOf(convergence, schedule);

@@ -8,6 +8,11 @@ interface Schedule {
 
     void observe(Observation observation);
 
+    /** Turns to a slower and surer way, once the solve has stalled. False if there is none left. */
+    default boolean takeLastResort() {
+        return false;
+    }
+
     /** Writes down what a restart needs to go on from here. */
     void remember(Map<String, Double> memory);
 }

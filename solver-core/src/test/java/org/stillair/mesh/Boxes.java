@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Meshes of the unit square or cube, with the boundaries xmin, xmax, ymin, ymax and, in 3D, zmin and zmax.
@@ -27,24 +28,29 @@ public final class Boxes {
     private static final List<String> SIDES = List.of("xmin", "xmax", "ymin", "ymax", "zmin", "zmax");
 
     private final int dimension;
-    private final int cellsPerSide;
+    private final int[] counts;
     private final MeshBuilder builder;
     private final List<Vector3> points = new ArrayList<>();
 
     private Boxes(int dimension, int cellsPerSide, double jitter, long seed) {
-        this.dimension = dimension;
-        this.cellsPerSide = cellsPerSide;
+        this(IntStream.range(0, dimension).map(axis -> cellsPerSide).toArray(), jitter, seed);
+    }
+
+    private Boxes(int[] counts, double jitter, long seed) {
+        this.counts = counts;
+        dimension = counts.length;
         builder = new MeshBuilder("box", dimension);
         SIDES.subList(0, 2 * dimension).forEach(builder::addBoundary);
         Random random = new Random(seed);
-        for (int node = 0; node < Math.pow(cellsPerSide + 1, dimension); node++) {
+        int nodes = Arrays.stream(counts).reduce(1, (product, count) -> product * (count + 1));
+        for (int node = 0; node < nodes; node++) {
             double[] point = new double[3];
             int rest = node;
             for (int axis = 0; axis < dimension; axis++) {
-                int index = rest % (cellsPerSide + 1);
-                double shift = index % cellsPerSide == 0 ? 0 : jitter * (random.nextDouble() - 0.5);
-                point[axis] = (index + shift) / cellsPerSide;
-                rest /= cellsPerSide + 1;
+                int index = rest % (counts[axis] + 1);
+                double shift = index % counts[axis] == 0 ? 0 : jitter * (random.nextDouble() - 0.5);
+                point[axis] = (index + shift) / counts[axis];
+                rest /= counts[axis] + 1;
             }
             addNode(Vector3.at(point, 0));
         }
@@ -52,8 +58,12 @@ public final class Boxes {
 
     /** A box of one type of cell. */
     public static Mesh of(CellType type, int cellsPerSide, double jitter, long seed) {
-        Boxes box = new Boxes(type.dimension(), cellsPerSide, jitter, seed);
-        return box.fill((i, j, k) -> box.addBlock(type, i, j, k, false));
+        return new Boxes(type.dimension(), cellsPerSide, jitter, seed).fill(type);
+    }
+
+    /** A regular box with its own count of cells along each axis. */
+    public static Mesh regular(CellType type, int... counts) {
+        return new Boxes(counts, 0, 0).fill(type);
     }
 
     /** A box that holds every type of cell of its dimension, given two or more cells per side. */
@@ -73,10 +83,14 @@ public final class Boxes {
         return new Mesh(mesh.dimension(), points, mesh.cells(), mesh.boundaries());
     }
 
+    private Mesh fill(CellType type) {
+        return fill((i, j, k) -> addBlock(type, i, j, k, false));
+    }
+
     private Mesh fill(Block block) {
-        for (int k = 0; k < (dimension == 3 ? cellsPerSide : 1); k++) {
-            for (int j = 0; j < cellsPerSide; j++) {
-                for (int i = 0; i < cellsPerSide; i++) {
+        for (int k = 0; k < (dimension == 3 ? counts[2] : 1); k++) {
+            for (int j = 0; j < counts[1]; j++) {
+                for (int i = 0; i < counts[0]; i++) {
                     block.add(i, j, k);
                 }
             }
@@ -95,10 +109,11 @@ public final class Boxes {
                     case PYRAMID, HEXAHEDRON -> List.of("01324576");
                     case LINE -> throw new IllegalArgumentException("lines fill no box");
                 };
-        int row = cellsPerSide + 1;
+        int row = counts[0] + 1;
+        int rows = counts[1] + 1;
         for (String corners : cells) {
             int[] nodes = corners.chars()
-                    .map(digit -> i + (digit & 1) + row * (j + ((digit >> 1) & 1) + row * (k + ((digit >> 2) & 1))))
+                    .map(digit -> i + (digit & 1) + row * (j + ((digit >> 1) & 1) + rows * (k + ((digit >> 2) & 1))))
                     .toArray();
             if (type == PYRAMID || split) {
                 addSplit(type == PYRAMID ? HEXAHEDRON : type, nodes);

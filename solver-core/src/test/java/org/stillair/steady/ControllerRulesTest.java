@@ -154,6 +154,26 @@ class ControllerRulesTest {
         }
     }
 
+    @Test
+    void theLastResortIsShortApproximateStepsUntilTheResidualIsTwoOrdersPastItsPeak() {
+        assertThat(after(5, SMALL).phase()).isEqualTo(Phase.NEWTON);
+
+        assertThat(controller.takeLastResort()).isTrue();
+
+        assertThat(after(100, leaving(1e-6))).matches(plan -> plan.phase() == Phase.START && plan.cfl() == 50);
+        after(1, leaving(1e-3));
+        assertThat(after(1, leaving(1.1e-5)).phase()).isEqualTo(Phase.START);
+        assertThat(after(1, leaving(0.9e-5)).phase()).isEqualTo(Phase.NEWTON);
+        assertThat(controller.takeLastResort()).isFalse();
+    }
+
+    @Test
+    void roundOffHasNoLastResort() {
+        after(1, leaving(1e-14));
+
+        assertThat(controller.takeLastResort()).isFalse();
+    }
+
     /** Every step here rebuilds the factors, which a checkpoint does not hold. */
     @Test
     void aRestartAfterAnyStepChangesNoPlan() {

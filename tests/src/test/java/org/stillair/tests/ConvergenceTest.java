@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.assertj.core.api.InstanceOfAssertFactories;
@@ -95,6 +96,16 @@ class ConvergenceTest {
 
         // The first cell, 0.008 long, holds 6% of that drag under a singularity that it cannot resolve.
         assertThat(plate.forces().drag()).isCloseTo(1.328 / Math.sqrt(2e5), withinPercentage(4));
+    }
+
+    /** On so coarse a nose, exact steps keep returning to a state that is almost steady, and unstable. */
+    @Test
+    void sstReachesTheStableStateThatMarchingDoes() throws Exception {
+        String[] flow = {"flow.turbulence=sst", "flow.mach=0.3", "flow.alpha=5", "flow.reynolds=3e6"};
+        String[] marching = Arrays.copyOf(flow, flow.length + 1);
+        marching[flow.length] = "solver.method=backward-euler";
+
+        assertSame(airfoil(1, flow), airfoil(1, marching));
     }
 
     @Test

@@ -2,7 +2,6 @@ package org.stillair.tests.pairwise;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.stillair.tests.pairwise.Factor.EQUATIONS;
 import static org.stillair.tests.pairwise.Factor.LEVELS;
 import static org.stillair.tests.pairwise.Factor.RANKS;
@@ -46,10 +45,6 @@ class PairwiseTest {
 
     static Stream<Row> dearRows() {
         return PLAN.rows().stream().filter(row -> row.cost() > DEAR);
-    }
-
-    static List<Row> faultyRows() {
-        return PLAN.faulty();
     }
 
     static Stream<Row> refusedRows() {
@@ -114,18 +109,6 @@ class PairwiseTest {
     @MethodSource("dearRows")
     void soDoesOneThatTakesLonger(Row row) throws IOException {
         anAllowedRowConverges(row);
-    }
-
-    @Slow
-    @ParameterizedTest(allowZeroInvocations = true)
-    @MethodSource("faultyRows")
-    void aRowWithAnOpenFaultConvergesOrSaysThatItHasNot(Row row) throws IOException {
-        InProcess run = run(row, TinyCase.write(row, folder), "out");
-
-        assertThat(run.exitCode()).as("%s: %s", row, run).isIn(0, 3);
-        assumeTrue(
-                run.exitCode() == 0,
-                "skipped, an open fault: " + OpenFaults.of(row).orElseThrow());
     }
 
     private void assertResumes(Row row, Path file, Map<String, Object> whole) throws IOException {

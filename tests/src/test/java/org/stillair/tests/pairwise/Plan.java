@@ -25,37 +25,26 @@ final class Plan {
     private final Set<Pair> allowed = new LinkedHashSet<>();
     private final Map<Pair, Row> refused = new LinkedHashMap<>();
     private final List<Row> rows = new ArrayList<>();
-    private final List<Row> faulty;
 
     Plan(Manual manual, long seed) {
         this.manual = manual;
         random = new Random(seed);
         allPairs().forEach(this::classify);
-        cover(row -> true);
-        Predicate<Row> sound = row -> OpenFaults.of(row).isEmpty();
-        faulty = rows.stream().filter(sound.negate()).toList();
-        rows.removeAll(faulty);
-        cover(sound);
+        cover();
     }
 
-    /** Adds rows of a kind until every allowed pair is in some row. */
-    private void cover(Predicate<Row> kind) {
+    /** Adds rows until every allowed pair is in some row. */
+    private void cover() {
         Set<Pair> open = new LinkedHashSet<>(allowed);
-        rows.forEach(row -> row.pairs().forEach(open::remove));
         while (!open.isEmpty()) {
             Pair goal = open.iterator().next();
-            Row best = Stream.generate(() -> rowFor(goal, allowedWith(goal).and(kind), open))
+            Row best = Stream.generate(() -> rowFor(goal, allowedWith(goal), open))
                     .limit(TRIES)
                     .max(Comparator.comparingDouble(row -> worth(row, open)))
                     .orElseThrow();
             rows.add(best);
             best.pairs().forEach(open::remove);
         }
-    }
-
-    /** The rows that were planned and are among the {@link OpenFaults}. */
-    List<Row> faulty() {
-        return faulty;
     }
 
     /** The rows that must converge. */

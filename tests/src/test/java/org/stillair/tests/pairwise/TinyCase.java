@@ -110,9 +110,12 @@ final class TinyCase {
         boolean flat = row.is(DIMENSION, "2");
         CellType block = flat ? CellType.QUADRILATERAL : CellType.HEXAHEDRON;
         CellType simplex = flat ? CellType.TRIANGLE : CellType.TETRAHEDRON;
-        Mesh box = Boxes.of(
-                row.is(CELLS, "structured") ? block : simplex, flat ? 15 : row.is(LEVELS, "multigrid") ? 7 : 6, 0, 0);
-        double clustering = !row.is(EQUATIONS, "rans") ? 2 : row.is(WALL_MODEL, "none") ? 8 : 5;
+        int clustering = !row.is(EQUATIONS, "rans") ? 2 : row.is(WALL_MODEL, "none") ? 8 : 5;
+        int side = row.is(LEVELS, "multigrid") ? 7 : 6;
+        // With eleven layers each is twice the one below. At three times, Rusanov's flux is unstable in time.
+        int[] counts =
+                flat ? new int[] {15, 15} : clustering == 8 ? new int[] {side, 11, 4} : new int[] {side, side, side};
+        Mesh box = Boxes.regular(row.is(CELLS, "structured") ? block : simplex, counts);
         return Boxes.moved(box, point -> {
             double up = Math.expm1(clustering * point.y()) / Math.expm1(clustering);
             double floor = 0.02 * (1 - point.z() / 2) * Math.pow(Math.sin(Math.PI * point.x()), 4);
