@@ -2,7 +2,6 @@ package org.stillair.reconstruction;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.stillair.physics.FaceBatch;
 import org.stillair.physics.Point;
@@ -14,7 +13,7 @@ public final class FrozenMuscl {
     private final Muscl muscl;
     private final Gradients gradients;
     private final Gradients across;
-    private final Map<FaceGroup, Held> held = new IdentityHashMap<>();
+    private final IdentityHashMap<FaceGroup, Held> held = new IdentityHashMap<>();
     private final double[] noZeros = new double[Point.MEAN_FLOW];
 
     FrozenMuscl(Muscl muscl, Gradients gradients, Gradients across) {

@@ -51,7 +51,7 @@ final class Knife {
                 (to < 0 ? halves.low : halves.high).add(new Edge(crossing, edge.to(), edge.side()));
             } else {
                 // An edge on the line itself goes with its fluid.
-                boolean low = from == 0 && to == 0 ? (edge.run(1 - axis) > 0) == (axis == 0) : from + to < 0;
+                boolean low = (from == 0 && to == 0) ? (edge.run(1 - axis) > 0) == (axis == 0) : from + to < 0;
                 (low ? halves.low : halves.high).add(edge);
             }
         }

@@ -33,7 +33,7 @@ final class Lattice {
         // Measuring from the plane's origin, where the root holds it, keeps the digits of small coordinates.
         Vector3 halves = new Vector3(corner.x() < 0 ? 1 : 0, corner.y() < 0 ? 1 : 0, 0);
         anchor = corner.plus(halves).times(half);
-        origin = new Spot((long) halves.x() * (WIDTH / 2), (long) halves.y() * (WIDTH / 2));
+        origin = new Spot(corner.x() < 0 ? WIDTH / 2 : 0, corner.y() < 0 ? WIDTH / 2 : 0);
     }
 
     /** Draws a coordinate to a grid line near it. This keeps coordinates in order, though it may make two the same. */

@@ -11,7 +11,7 @@ import org.stillair.physics.turbulence.SaClosure;
  */
 final class LawOfTheWall {
     /** Far from the wall, u = ln(y) / κ + this. */
-    static final double INTERCEPT = 5.0333908790505579;
+    static final double INTERCEPT = 5.0333908790505575;
 
     private static final double A1 = 8.148221580024245;
     private static final double A2 = -6.9287093849022945;
