@@ -56,8 +56,9 @@ public record Footprint(long volumes, long faces, int dimension, Flow flow, Solv
                 + BYTES_PER_VOLUME * volumes
                 + BYTES_PER_FACE * faces;
         if (method == SolverSettings.Method.NEWTON_KRYLOV || method == SolverSettings.Method.BACKWARD_EULER) {
-            long triangles = (unknowns + 1) / 2 * unknowns * Integer.BYTES * (1 + settings.fill()) * 2 * faces;
-
+            // Each row of the upper triangle has one more block, which refines its strongest.
+            long factored = (1 + settings.fill()) * 2 * faces + volumes;
+            long triangles = (unknowns + 1) / 2 * unknowns * Integer.BYTES * factored;
             int krylov = NewtonKrylov.KRYLOV_STEPS + (flexible ? NewtonKrylov.KRYLOV_STEPS : Fgmres.KEPT_WHEN_LINEAR);
             bytes += triangles + unknowns * volumes * krylov * Float.BYTES;
         }
