@@ -1,5 +1,6 @@
 package org.stillair.flow;
 
+import java.util.Arrays;
 import org.stillair.comm.Communicator;
 import org.stillair.flow.field.Domain;
 import org.stillair.flow.field.FlowField;
@@ -31,9 +32,16 @@ import org.stillair.volumes.Subdomain;
 
 /** The Euler, Navier–Stokes or RANS equations of either medium, on one rank's volumes. */
 public final class DiscreteFlow implements MarchingProblem {
+    /**
+     * Less dissipation leaves the factors less margin at the cuts between blocks. On many blocks that costs more Krylov
+     * steps than it saves, and one unstable cut can double them.
+     */
+    private static final int MOST_LEAN_BLOCKS = 32;
+
     private final FlowCase flowCase;
     private final Kernels kernels;
     private final Reach reach;
+    private final Reach preconditionerReach;
     private final TimeDerivative.Rate rate;
     private final Domain domain;
     private final Fluid fluid;
@@ -82,6 +90,8 @@ public final class DiscreteFlow implements MarchingProblem {
                 part.halo(),
                 communicator);
         rowScales = RowScales.of(domain, fluid);
+        double blocks = 1 + communicator.max(Arrays.stream(part.blocks()).max().orElse(0));
+        preconditionerReach = blocks <= MOST_LEAN_BLOCKS ? Reach.LEAN : Reach.NEIGHBOURS;
     }
 
     /** Sets the angle of attack, in degrees. */
@@ -149,7 +159,7 @@ public final class DiscreteFlow implements MarchingProblem {
 
     /** The residual that {@link #linearize} differentiates for a preconditioner. */
     void nearestNeighbourResidual(double[] state, double[] result) {
-        residual.evaluate(state, Reach.LEAN, result);
+        residual.evaluate(state, preconditionerReach, result);
     }
 
     @Override
@@ -159,7 +169,7 @@ public final class DiscreteFlow implements MarchingProblem {
 
     @Override
     public void linearize(double[] state, boolean stable, BlockMatrix jacobian) {
-        linearization.assemble(state, stable ? Reach.NEIGHBOURS : Reach.LEAN, stable, jacobian);
+        linearization.assemble(state, stable ? Reach.NEIGHBOURS : preconditionerReach, stable, jacobian);
     }
 
     @Override

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.BiConsumer;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -11,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import org.stillair.comm.Solo;
 import org.stillair.linear.BlockKernels;
 import org.stillair.linear.BlockMatrix;
 import org.stillair.linear.Distribution;
@@ -19,10 +22,14 @@ import org.stillair.linear.Sparsity;
 import org.stillair.marching.FaceJacobians;
 import org.stillair.mesh.Boxes;
 import org.stillair.mesh.Mesh;
+import org.stillair.setup.BoundaryKind;
 import org.stillair.setup.Flow.Equations;
 import org.stillair.setup.FlowCase;
 import org.stillair.setup.Scheme.Limiter;
 import org.stillair.simd.Kernels;
+import org.stillair.volumes.ControlVolumes;
+import org.stillair.volumes.MedianDual;
+import org.stillair.volumes.Subdomain;
 
 class JacobianTest {
     private static final double STEP = 1e-7;
@@ -53,6 +60,45 @@ class JacobianTest {
         BlockKernels.of(Kernels.SCALAR).accumulate(jacobian, 0, system.owned(), direction, product);
 
         assertDerivative(flow, flow::nearestNeighbourResidual, state, direction, product);
+    }
+
+    /** In a uniform inviscid stream nothing but the dissipation tells the exact steps' matrix from the stable one. */
+    @Property
+    void onlyFewBlocksHaveLessDissipation(@ForAll("blockCounts") int blocks, @ForAll("machs") double mach) {
+        Mesh box = Boxes.mixed(2, 6, 0.2, 1);
+        List<BoundaryKind> open = Collections.nCopies(box.boundaries().size(), new BoundaryKind.FarField(false));
+        FlowCase flowCase = BoxFlows.flowCase(BoxFlows.flow(Equations.EULER, mach, 5, 0), open, Limiter.NONE);
+        ControlVolumes volumes = MedianDual.of(box);
+        Subdomain part = Subdomain.whole(volumes, new double[volumes.count()]);
+        Arrays.setAll(part.blocks(), volume -> volume % blocks);
+        DiscreteFlow flow = DiscreteFlow.of(part, new Solo(), flowCase, Kernels.SCALAR);
+
+        double share = trace(flow, false) / trace(flow, true);
+
+        if (blocks > 32) {
+            assertThat(share).isCloseTo(1, within(1e-5));
+        } else {
+            assertThat(share).isBetween(0.7, 0.9);
+        }
+    }
+
+    @Provide
+    Arbitrary<Integer> blockCounts() {
+        return Arbitraries.of(1, 32, 33, 49);
+    }
+
+    /** Sums the diagonal entries of the Jacobian in the uniform stream. */
+    private static double trace(DiscreteFlow flow, boolean stable) {
+        Distribution system = flow.distribution();
+        BlockMatrix jacobian = BlockMatrix.zero(Sparsity.of(system.graph()), system.size());
+        flow.linearize(flow.uniformState(), stable, jacobian);
+        double sum = 0;
+        for (int row = 0; row < system.owned(); row++) {
+            for (int k = 0; k < system.size(); k++) {
+                sum += jacobian.values()[jacobian.rowOffset(row) + k * (system.size() + 1)];
+            }
+        }
+        return sum;
     }
 
     @Property(tries = 20)
